@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.calib</groupId>
+    <artifactId>org.calib.tycho.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../releng/org.calib.tycho.parent</relativePath>
+  </parent>
+  <artifactId>org.calib.repository</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <name>${project.artifactId}</name>
+  <description>The p2 update site.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <includeAllDependencies>true</includeAllDependencies>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
