@@ -1,0 +1,72 @@
+package org.calib.reliability.internal.calibration;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.calib.reliability.internal.numerics.Eigen;
+import org.calib.reliability.internal.numerics.Vectors;
+
+/**
+ * Finds factors that the objective barely determines: those that move along an eigenvector of the
+ * Gauss–Newton Hessian on which a change of 10 % costs less than 1 % of the objective.
+ */
+final class Determinacy {
+  private static final double CHANGE = 0.1;
+  private static final double NEGLIGIBLE_SHARE = 0.01;
+
+  /**
+   * A factor takes part in a direction if it moves at least this much of the one that moves most.
+   */
+  private static final double TAKES_PART = 0.3;
+
+  private Determinacy() {}
+
+  /** Groups of factors, by position, that can move together at almost no cost. */
+  static List<List<Integer>> looseGroups(Study study, Trial optimum, int[] free) {
+    Optional<Slopes> slopes = Slopes.at(study, optimum, free, Descent.scales(study, optimum, free));
+    if (slopes.isEmpty()) {
+      return List.of();
+    }
+    // A large objective that no factor can lower must not make a firm factor look loose.
+    double negligible =
+        Math.min(NEGLIGIBLE_SHARE * Math.abs(optimum.objective()), 2.5e-3)
+            + (study.noisy() ? 1e-4 : 1e-8);
+    List<List<Integer>> groups = new ArrayList<>();
+    for (Eigen pair : Eigen.of(slopes.get().gaussNewton())) {
+      double most = Vectors.largestMagnitude(pair.vector());
+      double[] move = Vectors.scaled(pair.vector(), CHANGE / most);
+      double cost = 0.5 * pair.value() * Vectors.dot(move, move);
+      if (cost < negligible && !heldByConstraint(optimum, slopes.get(), move)) {
+        List<Integer> group =
+            IntStream.range(0, free.length)
+                .filter(j -> Math.abs(pair.vector()[j]) >= TAKES_PART * most)
+                .mapToObj(j -> free[j])
+                .toList();
+        merge(groups, group);
+      }
+    }
+    return groups;
+  }
+
+  private static boolean heldByConstraint(Trial optimum, Slopes slopes, double[] move) {
+    return IntStream.range(0, optimum.constraints().length)
+        .anyMatch(
+            c ->
+                optimum.constraints()[c] < 1e-3
+                    && Math.abs(Vectors.dot(slopes.constraints()[c], move)) > 0.01);
+  }
+
+  private static void merge(List<List<Integer>> groups, List<Integer> group) {
+    TreeSet<Integer> merged = new TreeSet<>(group);
+    for (List<Integer> other : List.copyOf(groups)) {
+      if (!Collections.disjoint(other, group)) {
+        merged.addAll(other);
+        groups.remove(other);
+      }
+    }
+    groups.add(List.copyOf(merged));
+  }
+}

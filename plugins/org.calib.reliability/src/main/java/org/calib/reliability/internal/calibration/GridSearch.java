@@ -1,0 +1,87 @@
+package org.calib.reliability.internal.calibration;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best combination of grid values, by branch and bound. One stepped factor at a time walks
+ * outwards from its continuous optimum; the fit of the factors that are still free bounds all
+ * combinations beneath, and a direction is given up when that bound is no better than the best.
+ */
+final class GridSearch {
+  private static final int MAX_FITS = 3000;
+
+  private final Study study;
+  private @Nullable Trial best;
+  private int fits;
+
+  GridSearch(Study study) {
+    this.study = study;
+  }
+
+  /** Empty if no grid point can be solved and meets the constraints. */
+  Optional<Trial> around(Trial continuous, int[] free) {
+    branch(continuous, free);
+    return Optional.ofNullable(best);
+  }
+
+  /** Whether the search ran to its end. */
+  boolean complete() {
+    return fits < MAX_FITS;
+  }
+
+  private void branch(Trial relaxed, int[] free) {
+    // The coarsest factor first: it costs the most, so it prunes the most.
+    Optional<Integer> stepped =
+        Arrays.stream(free)
+            .boxed()
+            .filter(index -> study.factors().get(index).step() > 0)
+            .max(
+                Comparator.comparingDouble(
+                    index ->
+                        study.factors().get(index).step()
+                            / study.factors().get(index).scale(relaxed.factors()[index])));
+    if (stepped.isEmpty()) {
+      best = relaxed;
+      return;
+    }
+    int index = stepped.get();
+    int[] rest = Arrays.stream(free).filter(other -> other != index).toArray();
+    double position = relaxed.factors()[index] / study.factors().get(index).step();
+    long nearest = Math.round(position);
+    int towards = nearest >= position ? 1 : -1;
+    walk(relaxed, index, nearest, towards, rest);
+    walk(relaxed, index, nearest - towards, -towards, rest);
+  }
+
+  private void walk(Trial relaxed, int index, long first, int direction, int[] rest) {
+    FactorSpec factor = study.factors().get(index);
+    Trial from = relaxed;
+    // Past a kink or through noise the bound can fall again, so look one step further.
+    int patience = study.kinked() || study.noisy() ? 2 : 1;
+    for (long multiple = first; patience > 0 && complete(); multiple += direction) {
+      double value = factor.gridPoint(multiple);
+      if (value < factor.lower() || value > factor.upper()) {
+        return;
+      }
+      fits++;
+      double[] factors = from.factors().clone();
+      factors[index] = value;
+      Optional<Trial> bound =
+          study
+              .trials()
+              .apply(factors)
+              .map(start -> FactorSearch.localMinimum(study, start, rest).trial());
+      if (bound.isPresent()
+          && study.admits(bound.get())
+          && (best == null || study.prefers(bound.get(), best))) {
+        from = bound.get();
+        branch(from, rest);
+      } else {
+        patience--;
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.calib.reliability.internal.calibration;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleValueChecker;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.calib.reliability.internal.numerics.Vectors;
+
+/** Follows a kink on which a descent has stalled, by Nelder and Mead's simplex. */
+final class RidgeSearch {
+  private static final int MAX_RESTARTS = 4;
+
+  private final Study study;
+  private final int[] free;
+  private Trial best;
+
+  private RidgeSearch(Study study, Trial start, int[] free) {
+    this.study = study;
+    this.free = free;
+    best = start;
+  }
+
+  static Descent.Landing from(Study study, Trial start, int[] free) {
+    RidgeSearch search = new RidgeSearch(study, start, free);
+    boolean settled = false;
+    // A simplex can collapse on a ridge; a fresh one that gains nothing shows a true minimum.
+    for (int restart = 0; restart < MAX_RESTARTS && !settled; restart++) {
+      Trial before = search.best;
+      search.runSimplex(restart % 2 == 0 ? 0.02 : -0.005);
+      settled =
+          !study.admits(search.best)
+              || (study.admits(before)
+                  && before.objective() - search.best.objective()
+                      <= 1e-6 * Math.abs(before.objective()) + 1e-12);
+    }
+    return new Descent.Landing(
+        search.best, settled ? Descent.End.CONVERGED : Descent.End.EXHAUSTED);
+  }
+
+  private void runSimplex(double size) {
+    try {
+      new SimplexOptimizer(new SimpleValueChecker(1e-10, 1e-14))
+          .optimize(
+              new MaxEval(250 * free.length),
+              new ObjectiveFunction(this::merit),
+              GoalType.MINIMIZE,
+              new InitialGuess(
+                  Arrays.stream(free).mapToDouble(factor -> best.factors()[factor]).toArray()),
+              new NelderMeadSimplex(Vectors.scaled(Descent.scales(study, best, free), size)));
+    } catch (TooManyEvaluationsException expected) {
+      // The best trial is kept, and the next restart goes on from it.
+    }
+  }
+
+  private double merit(double[] point) {
+    double[] factors = best.factors().clone();
+    double outside = 0;
+    for (int j = 0; j < free.length; j++) {
+      factors[free[j]] = study.factors().get(free[j]).clamp(point[j]);
+      outside += Math.abs(factors[free[j]] - point[j]);
+    }
+    Optional<Trial> found = study.trials().apply(factors);
+    if (found.isEmpty()) {
+      return Double.MAX_VALUE;
+    }
+    Trial trial = found.get();
+    best = study.prefers(trial, best) ? trial : best;
+    return trial.objective()
+        + (1 + Math.abs(trial.objective())) * (outside + 100 * trial.violation());
+  }
+}

@@ -1,0 +1,54 @@
+package org.calib.reliability.internal.calibration;
+
+import java.util.Optional;
+
+/**
+ * Derivatives of a trial by the free factors, each measured in its own scale.
+ *
+ * @param gaussNewton Σ w p″ ∇β ∇βᵀ, the part of the Hessian that first derivatives give
+ * @param constraints the gradient of each constraint
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Slopes(double[] gradient, double[][] gaussNewton, double[][] constraints) {
+  /** By central differences; one-sided at a bound, or where one side cannot be solved. */
+  static Optional<Slopes> at(Study study, Trial centre, int[] free, double[] scales) {
+    int n = free.length;
+    double[] gradient = new double[n];
+    double[][] betas = new double[centre.betas().length][n];
+    double[][] constraints = new double[centre.constraints().length][n];
+    for (int j = 0; j < n; j++) {
+      double step = (study.noisy() ? 0.02 : 1e-5) * scales[j];
+      Trial above = neighbour(study, centre, free[j], step);
+      Trial below = neighbour(study, centre, free[j], -step);
+      double span = (above.factors()[free[j]] - below.factors()[free[j]]) / scales[j];
+      if (span == 0) {
+        return Optional.empty();
+      }
+      gradient[j] = (above.objective() - below.objective()) / span;
+      for (int i = 0; i < betas.length; i++) {
+        betas[i][j] = (above.betas()[i] - below.betas()[i]) / span;
+      }
+      for (int c = 0; c < constraints.length; c++) {
+        constraints[c][j] = (above.constraints()[c] - below.constraints()[c]) / span;
+      }
+    }
+    double[][] gaussNewton = new double[n][n];
+    for (int i = 0; i < betas.length; i++) {
+      double weight = centre.weights()[i] * centre.curvatures()[i];
+      for (int j = 0; j < n; j++) {
+        for (int k = 0; k < n; k++) {
+          gaussNewton[j][k] += weight * betas[i][j] * betas[i][k];
+        }
+      }
+    }
+    return Optional.of(new Slopes(gradient, gaussNewton, constraints));
+  }
+
+  private static Trial neighbour(Study study, Trial centre, int factor, double step) {
+    double[] moved = centre.factors().clone();
+    moved[factor] = study.factors().get(factor).clamp(moved[factor] + step);
+    return moved[factor] == centre.factors()[factor]
+        ? centre
+        : study.trials().apply(moved).orElse(centre);
+  }
+}

@@ -1,0 +1,76 @@
+package org.calib.reliability.internal.distribution;
+
+/** The distribution of shift + scale · X. A negative scale swaps the tails. */
+record Affine(Marginal base, double shift, double scale) implements Marginal {
+  static Marginal reflected(Marginal base) {
+    return new Affine(base, 0, -1);
+  }
+
+  @Override
+  public double mean() {
+    return outer(base.mean());
+  }
+
+  @Override
+  public double std() {
+    return Math.abs(scale) * base.std();
+  }
+
+  @Override
+  public double density(double x) {
+    return base.density(inner(x)) / Math.abs(scale);
+  }
+
+  @Override
+  public double logDensitySlope(double x) {
+    return base.logDensitySlope(inner(x)) / scale;
+  }
+
+  @Override
+  public double cdf(double x) {
+    return scale > 0 ? base.cdf(inner(x)) : base.survival(inner(x));
+  }
+
+  @Override
+  public double survival(double x) {
+    return scale > 0 ? base.survival(inner(x)) : base.cdf(inner(x));
+  }
+
+  @Override
+  public double quantile(double p) {
+    return outer(scale > 0 ? base.quantile(p) : base.upperQuantile(p));
+  }
+
+  @Override
+  public double upperQuantile(double q) {
+    return outer(scale > 0 ? base.upperQuantile(q) : base.quantile(q));
+  }
+
+  @Override
+  public double fromStandard(double u) {
+    return outer(base.fromStandard(scale > 0 ? u : -u));
+  }
+
+  @Override
+  public double slope(double u, double x) {
+    return Math.abs(scale) * base.slope(scale > 0 ? u : -u, inner(x));
+  }
+
+  @Override
+  public double curvature(double u, double x) {
+    return scale * base.curvature(scale > 0 ? u : -u, inner(x));
+  }
+
+  @Override
+  public boolean invertsByIteration() {
+    return base.invertsByIteration();
+  }
+
+  private double inner(double x) {
+    return (x - shift) / scale;
+  }
+
+  private double outer(double y) {
+    return shift + scale * y;
+  }
+}

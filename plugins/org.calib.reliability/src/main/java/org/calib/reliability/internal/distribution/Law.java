@@ -1,0 +1,54 @@
+package org.calib.reliability.internal.distribution;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** A distribution, with the nominal value that was declared for it, if any. */
+public record Law(Marginal marginal, OptionalDouble declaredNominal) {
+  /** The arguments that give the level of a distribution. */
+  public static final List<String> LEVELS = List.of("mean", "median", "nominal");
+
+  /**
+   * Makes a law from named arguments: a level and a spread, or native parameters.
+   *
+   * @throws InvalidDistribution if their values describe no distribution of the family
+   */
+  public static Law of(Family family, Map<String, Double> arguments) {
+    NamedValues given = new NamedValues(arguments, family.defaults());
+    boolean byLevel = LEVELS.stream().anyMatch(given::has);
+    Marginal marginal =
+        byLevel ? new LevelFit(family, given).marginal() : family.ofNative(arguments);
+    return given.has("nominal")
+        ? new Law(marginal, OptionalDouble.of(given.get("nominal")))
+        : new Law(marginal, OptionalDouble.empty()).withFractileOf(arguments);
+  }
+
+  /** Checks the one argument on its own, for when the others are not yet known. */
+  public static void checkAlone(String name, double value) {
+    NamedValues given = new NamedValues(Map.of(name, value), Map.of());
+    switch (name) {
+      case "cov", "std", "scale", "sigma_ln" -> given.spread(name);
+      case "bias", "shape", "rate", "a", "b", "dof", "n" -> given.positive(name);
+      case "fractile" -> given.probability(name);
+      default -> given.get(name);
+    }
+  }
+
+  /** Another distribution with this one's declared nominal value. */
+  public Law derive(Marginal derived) {
+    return new Law(derived, declaredNominal);
+  }
+
+  /** Declares the nominal value as the argument 'fractile', if there is one. */
+  public Law withFractileOf(Map<String, Double> arguments) {
+    NamedValues given = new NamedValues(arguments, Map.of());
+    return given.has("fractile")
+        ? new Law(marginal, OptionalDouble.of(marginal.quantile(given.probability("fractile"))))
+        : this;
+  }
+
+  public double nominal() {
+    return declaredNominal.orElseGet(marginal::mean);
+  }
+}

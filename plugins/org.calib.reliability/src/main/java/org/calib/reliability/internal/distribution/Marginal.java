@@ -1,0 +1,66 @@
+package org.calib.reliability.internal.distribution;
+
+import org.calib.reliability.internal.numerics.StandardNormal;
+
+/**
+ * The distribution of one variable. Each tail has its own functions, so that neither loses
+ * accuracy. Implementations are immutable and equal by value.
+ */
+public interface Marginal {
+  /** The mean; not finite where the tails are too heavy for one. */
+  double mean();
+
+  /** The standard deviation; not finite where the tails are too heavy for one. */
+  double std();
+
+  double density(double x);
+
+  /** The derivative of ln f at x. */
+  double logDensitySlope(double x);
+
+  /** P(X ≤ x). */
+  double cdf(double x);
+
+  /** P(X > x). */
+  double survival(double x);
+
+  /** The value with probability p below it. */
+  double quantile(double p);
+
+  /** The value with probability q above it. */
+  double upperQuantile(double q);
+
+  /** The value x with F(x) = Φ(u). */
+  default double fromStandard(double u) {
+    return u < 0 ? quantile(StandardNormal.cdf(u)) : upperQuantile(StandardNormal.cdf(-u));
+  }
+
+  /** dx/du = φ(u) / f(x), at x = fromStandard(u). */
+  default double slope(double u, double x) {
+    double density = density(x);
+    // Far out, x rounds onto a bound at which the density is zero.
+    return density > 0 ? StandardNormal.density(u) / density : 0;
+  }
+
+  /** d²x/du² = −x′ (u + x′ f′ / f), at x = fromStandard(u). */
+  default double curvature(double u, double x) {
+    double slope = slope(u, x);
+    return slope == 0 ? 0 : -slope * (u + slope * logDensitySlope(x));
+  }
+
+  /** Whether a quantile takes an iteration, so that sampling should use a table. */
+  default boolean invertsByIteration() {
+    return false;
+  }
+
+  /** The distribution of the same kind with other moments; by default, moved and stretched. */
+  default Marginal withMoments(double mean, double std) {
+    double scale = std / std();
+    return new Affine(this, mean - scale * mean(), scale);
+  }
+
+  /** Whether both ends are finite. */
+  default boolean isBounded() {
+    return Double.isFinite(upperQuantile(0) - quantile(0));
+  }
+}

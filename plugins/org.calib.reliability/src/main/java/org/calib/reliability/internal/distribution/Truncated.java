@@ -1,0 +1,90 @@
+package org.calib.reliability.internal.distribution;
+
+import org.calib.reliability.internal.numerics.Decimals;
+
+/** A distribution cut to the window between two bounds, which holds the probability mass. */
+public record Truncated(Marginal base, double lower, double upper, double mass) implements Derived {
+  /** Below this share of a tail, a difference of probabilities has lost too many digits. */
+  private static final double NARROW = 1e-5;
+
+  /** Either bound may be infinite. */
+  public static Marginal of(Marginal base, double lower, double upper) {
+    InvalidDistribution.ordered(lower, upper);
+    double from = Math.max(lower, base.quantile(0));
+    double to = Math.min(upper, base.upperQuantile(0));
+    if (from == to) {
+      return new Certain(from);
+    }
+    double mass = from < to ? between(base, from, to) : 0;
+    if (!(mass > 1e-100)) {
+      throw new InvalidDistribution(
+          "",
+          "The distribution has no probability between "
+              + Decimals.of(lower)
+              + " and "
+              + Decimals.of(upper)
+              + ". Widen the bounds.");
+    }
+    return new Truncated(base, from, to, mass);
+  }
+
+  private static double between(Marginal base, double from, double to) {
+    boolean high = base.cdf(from) > 0.5;
+    double tail = high ? base.survival(from) : base.cdf(to);
+    double difference = tail - (high ? base.survival(to) : base.cdf(from));
+    if (difference >= NARROW * tail) {
+      return difference;
+    }
+    // Simpson's rule.
+    return (to - from)
+        * (base.density(from) + 4 * base.density((from + to) / 2) + base.density(to))
+        / 6;
+  }
+
+  @Override
+  public double density(double x) {
+    return x < lower || x > upper ? 0 : base.density(x) / mass;
+  }
+
+  @Override
+  public double logDensitySlope(double x) {
+    return base.logDensitySlope(x);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return x <= lower ? 0 : x >= upper ? 1 : between(base, lower, x) / mass;
+  }
+
+  @Override
+  public double survival(double x) {
+    return x <= lower ? 1 : x >= upper ? 0 : between(base, x, upper) / mass;
+  }
+
+  @Override
+  public double quantile(double p) {
+    return p > 0.5 ? upperQuantile(1 - p) : inwardFrom(lower, p * mass);
+  }
+
+  @Override
+  public double upperQuantile(double q) {
+    return q > 0.5 ? quantile(1 - q) : inwardFrom(upper, -q * mass);
+  }
+
+  /** The value at which the base distribution function differs from that at a bound by a change. */
+  private double inwardFrom(double bound, double change) {
+    if (change == 0) {
+      return bound;
+    }
+    double below = Double.isInfinite(bound) ? (bound > 0 ? 1 : 0) : base.cdf(bound);
+    double above = Double.isInfinite(bound) ? 1 - below : base.survival(bound);
+    double x;
+    if (Math.abs(change) < NARROW * Math.min(below, above)) {
+      double step = change / base.density(bound);
+      x = bound + step * (1 - step * base.logDensitySlope(bound) / 2);
+    } else {
+      x = below + change < 0.5 ? base.quantile(below + change) : base.upperQuantile(above - change);
+    }
+    return Math.min(Math.max(x, lower), upper);
+  }
+}

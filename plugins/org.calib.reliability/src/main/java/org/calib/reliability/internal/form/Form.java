@@ -1,0 +1,62 @@
+package org.calib.reliability.internal.form;
+
+import java.util.List;
+import org.calib.reliability.internal.outcome.DesignPoint;
+import org.calib.reliability.internal.outcome.Estimate;
+import org.calib.reliability.internal.outcome.NoEstimate;
+import org.calib.reliability.internal.outcome.Outcome;
+import org.calib.reliability.internal.problem.Question;
+import org.calib.reliability.internal.problem.Structure;
+
+/** The first-order reliability method: β is the distance to the design point (Hasofer and Lind). */
+public final class Form {
+  private Form() {}
+
+  /** With {@code thorough}, it searches for all design points and takes the nearest. */
+  public static Outcome solve(Question question, boolean thorough) {
+    if (question.structure() instanceof Structure.Group system) {
+      return LinearisedSystem.solve(question, system, part -> solve(part, thorough));
+    }
+    return nearest(question, thorough);
+  }
+
+  /** All design points of the failure domain as a whole, even where it is a system's. */
+  public static Outcome ofWhole(Question question) {
+    return nearest(question, true);
+  }
+
+  private static Outcome nearest(Question question, boolean thorough) {
+    DesignPointSearch search = new DesignPointSearch(question);
+    List<DesignPoint> points = thorough ? search.all(List.of()) : search.first();
+    if (points.isEmpty()) {
+      return whyNone(question, search);
+    }
+    return Estimate.ofBeta(points.get(0).beta(), search.calls(), "FORM").withDesignPoints(points);
+  }
+
+  private static NoEstimate whyNone(Question question, DesignPointSearch search) {
+    if (Double.isNaN(question.open().value(new double[question.dimension()]))) {
+      return new NoEstimate(
+          NoEstimate.Cause.UNDEFINED,
+          "The limit is undefined at the variables' medians.",
+          search.calls());
+    } else if (search.surfaceSeen()) {
+      return new NoEstimate(
+          NoEstimate.Cause.NOT_CONVERGED,
+          "FORM found points that fail and points that do not, but no design point between them."
+              + " Use 'method auto'.",
+          search.calls());
+    } else if (search.originFails()) {
+      return new NoEstimate(
+          NoEstimate.Cause.ALWAYS_FAILS,
+          "There is no design point: the limit fails for every value of the variables that was"
+              + " tried. Check which side is the greater.",
+          search.calls());
+    }
+    return new NoEstimate(
+        NoEstimate.Cause.NO_DESIGN_POINT,
+        "There is no design point: the limit holds for every value of the variables that was tried,"
+            + " so failure appears to be impossible.",
+        search.calls());
+  }
+}

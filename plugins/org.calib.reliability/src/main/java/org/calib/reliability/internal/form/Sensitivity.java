@@ -1,0 +1,84 @@
+package org.calib.reliability.internal.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.calib.reliability.internal.distribution.Certain;
+import org.calib.reliability.internal.distribution.InvalidDistribution;
+import org.calib.reliability.internal.distribution.Marginal;
+import org.calib.reliability.internal.numerics.Vectors;
+import org.calib.reliability.internal.outcome.DesignPoint;
+import org.calib.reliability.internal.problem.InvalidCorrelation;
+import org.calib.reliability.internal.problem.Margin;
+import org.calib.reliability.internal.problem.Question;
+import org.calib.reliability.internal.problem.StandardSpace;
+
+/**
+ * The derivatives of FORM's β by one variable's mean (its CoV held, or its standard deviation if
+ * the mean is zero) and by its CoV (the mean held). Each is dβ/dθ = (∂G/∂θ) / |∇G| at the design
+ * point (Hohenbichler and Rackwitz, 1986), and is empty where it does not exist.
+ */
+public record Sensitivity(OptionalDouble toMean, OptionalDouble toCov) {
+  private static final double STEP = 1e-5;
+
+  /** One for each variable; none where the design point is on a kink. */
+  public static List<Sensitivity> at(Question question, DesignPoint point) {
+    if (!point.smooth()) {
+      return List.of();
+    }
+    double[] u = point.position();
+    double[] gradient = new double[u.length];
+    question.open().gradient(u, gradient);
+    Margin margin = question.structure().open();
+    List<Sensitivity> all = new ArrayList<>();
+    for (int i = 0; i < question.joint().marginals().size(); i++) {
+      int variable = i;
+      all.add(
+          of(
+              question.joint().marginals().get(i),
+              changed ->
+                  new StandardSpace(question.joint().with(variable, changed), margin, 1).value(u)
+                      / Vectors.norm(gradient)));
+    }
+    return all;
+  }
+
+  private static Sensitivity of(Marginal marginal, ToDoubleFunction<Marginal> shiftOfBeta) {
+    double mean = marginal.mean();
+    double std = marginal.std();
+    if (std == 0) {
+      return new Sensitivity(
+          derivative(mean == 0 ? 1 : Math.abs(mean), h -> new Certain(mean + h), shiftOfBeta),
+          OptionalDouble.empty());
+    } else if (Math.abs(mean) < 1e-9 * std) {
+      return new Sensitivity(
+          derivative(std, h -> marginal.withMoments(mean + h, std), shiftOfBeta),
+          OptionalDouble.empty());
+    }
+    return new Sensitivity(
+        derivative(
+            Math.min(Math.abs(mean), std),
+            h -> marginal.withMoments(mean + h, std * (1 + h / mean)),
+            shiftOfBeta),
+        derivative(
+            std / Math.abs(mean),
+            h -> marginal.withMoments(mean, std + h * Math.abs(mean)),
+            shiftOfBeta));
+  }
+
+  private static OptionalDouble derivative(
+      double scale, DoubleFunction<Marginal> changed, ToDoubleFunction<Marginal> shiftOfBeta) {
+    double h = STEP * scale;
+    try {
+      double slope =
+          (shiftOfBeta.applyAsDouble(changed.apply(h))
+                  - shiftOfBeta.applyAsDouble(changed.apply(-h)))
+              / (2 * h);
+      return Double.isFinite(slope) ? OptionalDouble.of(slope) : OptionalDouble.empty();
+    } catch (InvalidDistribution | InvalidCorrelation atEdgeOfFamily) {
+      return OptionalDouble.empty();
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.calib.reliability.internal.method;
+
+import java.util.Locale;
+
+/** The reliability methods. */
+public enum MethodKind {
+  FORM,
+  SORM,
+  FOSM,
+  FOSM_LOGNORMAL,
+  MONTE_CARLO,
+  IMPORTANCE,
+  SUBSET,
+  LINE,
+  INTEGRATION,
+  AUTO;
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether its result carries sampling noise. */
+  public boolean samples() {
+    return this == MONTE_CARLO
+        || this == IMPORTANCE
+        || this == SUBSET
+        || this == LINE
+        || this == AUTO;
+  }
+
+  /** Whether it rests on the shape of the surface at one point, which {@link SelfCheck} tests. */
+  public boolean approximates() {
+    return this == FORM || this == SORM;
+  }
+
+  /** Whether it gives α and design values. */
+  public boolean hasDesignPoint() {
+    return this != FOSM_LOGNORMAL && this != MONTE_CARLO && this != SUBSET;
+  }
+}

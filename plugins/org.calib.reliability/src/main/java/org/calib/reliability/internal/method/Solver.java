@@ -1,0 +1,63 @@
+package org.calib.reliability.internal.method;
+
+import org.calib.reliability.internal.form.Form;
+import org.calib.reliability.internal.form.Fosm;
+import org.calib.reliability.internal.form.Sorm;
+import org.calib.reliability.internal.outcome.NoEstimate;
+import org.calib.reliability.internal.outcome.Outcome;
+import org.calib.reliability.internal.problem.Question;
+import org.calib.reliability.internal.sampling.Auto;
+import org.calib.reliability.internal.sampling.Effort;
+import org.calib.reliability.internal.sampling.Importance;
+import org.calib.reliability.internal.sampling.Integration;
+import org.calib.reliability.internal.sampling.LineSampling;
+import org.calib.reliability.internal.sampling.MonteCarlo;
+
+/**
+ * A method with its settings.
+ *
+ * @param thorough whether FORM and SORM search for all design points, and take the nearest
+ */
+public record Solver(MethodKind kind, Effort effort, Sorm formula, boolean thorough) {
+  public static final long DEFAULT_SEED = 1;
+
+  public static Solver of(MethodKind kind) {
+    return new Solver(kind, Effort.DEFAULT, Sorm.HOHENBICHLER, false);
+  }
+
+  public Solver searchingThoroughly() {
+    return new Solver(kind, effort, formula, true);
+  }
+
+  public Outcome solve(Question question) {
+    question.monitor().checkCancelled();
+    if (question.dimension() == 0) {
+      return certain(question);
+    }
+    return switch (kind) {
+      case FORM -> Form.solve(question, thorough);
+      case SORM -> formula.solve(question, thorough);
+      case FOSM -> Fosm.cornell(question);
+      case FOSM_LOGNORMAL -> Fosm.lognormal(question);
+      case MONTE_CARLO -> MonteCarlo.solve(question, effort);
+      case IMPORTANCE -> MonteCarlo.onRarerSide(question, rare -> Importance.solve(rare, effort));
+      case SUBSET -> MonteCarlo.onRarerSide(question, rare -> Auto.checkedSubset(rare, effort));
+      case LINE -> MonteCarlo.onRarerSide(question, rare -> LineSampling.solve(rare, effort));
+      case INTEGRATION -> MonteCarlo.onRarerSide(question, Integration::solve);
+      case AUTO -> MonteCarlo.onRarerSide(question, rare -> Auto.solve(rare, effort));
+    };
+  }
+
+  private static NoEstimate certain(Question question) {
+    double margin = question.open().value(new double[0]);
+    if (Double.isNaN(margin)) {
+      return new NoEstimate(NoEstimate.Cause.UNDEFINED, "The limit is undefined.", 1);
+    }
+    return new NoEstimate(
+        margin >= 0 ? NoEstimate.Cause.NO_DESIGN_POINT : NoEstimate.Cause.ALWAYS_FAILS,
+        "No variable of the limit has any spread, so it always "
+            + (margin >= 0 ? "holds" : "fails")
+            + " and there is no β.",
+        1);
+  }
+}

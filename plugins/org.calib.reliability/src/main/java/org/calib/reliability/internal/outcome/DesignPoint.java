@@ -1,0 +1,53 @@
+package org.calib.reliability.internal.outcome;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.calib.reliability.internal.numerics.Cholesky;
+import org.calib.reliability.internal.numerics.Vectors;
+import org.calib.reliability.internal.problem.Joint;
+import org.calib.reliability.internal.problem.Question;
+
+/**
+ * A point of the limit surface that is nearer to the origin of standard space than its neighbours.
+ *
+ * @param beta its distance, negative if the origin has failed
+ * @param direction the unit vector towards failure; the point is beta · direction
+ * @param smooth whether the surface has one tangent plane here, with no kink or jump
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record DesignPoint(double beta, double[] direction, boolean smooth) {
+  /** The point u, on a surface whose origin side has the given sign of margin. */
+  public static DesignPoint atKink(double[] u, double originSign) {
+    return new DesignPoint(
+        originSign * Vectors.norm(u), Vectors.scaled(Vectors.normalized(u), originSign), false);
+  }
+
+  public double[] position() {
+    return Vectors.scaled(direction, beta);
+  }
+
+  public DesignPoint complement() {
+    return new DesignPoint(-beta, Vectors.scaled(direction, -1), smooth);
+  }
+
+  /**
+   * Each variable's α and design value. With correlation, α is the unit vector of ∂g/∂z over the
+   * correlated normal variables (Der Kiureghian's γ, 2005), which does not depend on their order.
+   */
+  public List<Influence> influences(Question question) {
+    Joint joint = question.joint();
+    Cholesky coupling = joint.coupling();
+    double[] towards =
+        coupling == null ? direction : Vectors.normalized(coupling.solveUpper(direction));
+    double[] x = question.open().physical(position());
+    double[] alphas = new double[x.length];
+    for (int axis = 0; axis < towards.length; axis++) {
+      alphas[joint.variableOn(axis)] = 0 - towards[axis];
+    }
+    List<Influence> influences = new ArrayList<>(x.length);
+    for (int i = 0; i < x.length; i++) {
+      influences.add(new Influence(alphas[i], x[i]));
+    }
+    return influences;
+  }
+}

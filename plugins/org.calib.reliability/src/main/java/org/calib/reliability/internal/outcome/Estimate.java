@@ -1,0 +1,123 @@
+package org.calib.reliability.internal.outcome;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.calib.reliability.internal.numerics.StandardNormal;
+import org.calib.reliability.internal.problem.Question;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reliability, and how it was found.
+ *
+ * @param basis the methods behind it, in words
+ * @param designPoints those that were found, the governing one first
+ * @param influences one for each variable, where the method gives them without a design point
+ * @param alternatives values of β by other formulas or methods, by name
+ */
+public record Estimate(
+    double beta,
+    double pf,
+    @Nullable Interval interval,
+    long calls,
+    String basis,
+    List<DesignPoint> designPoints,
+    List<Influence> influences,
+    Map<String, Double> alternatives,
+    List<Remark> remarks)
+    implements Outcome {
+
+  public static Estimate ofBeta(double beta, long calls, String basis) {
+    return new Estimate(
+        beta,
+        StandardNormal.cdf(-beta),
+        null,
+        calls,
+        basis,
+        List.of(),
+        List.of(),
+        Map.of(),
+        List.of());
+  }
+
+  public static Estimate ofProbability(
+      double pf, @Nullable Interval interval, long calls, String basis) {
+    return new Estimate(
+        0 - StandardNormal.quantile(pf),
+        pf,
+        interval,
+        calls,
+        basis,
+        List.of(),
+        List.of(),
+        Map.of(),
+        List.of());
+  }
+
+  /** The estimate of the opposite event. β keeps its digits where pf rounds to 1. */
+  public Estimate complement() {
+    Map<String, Double> opposite = new LinkedHashMap<>();
+    alternatives.forEach((name, value) -> opposite.put(name, -value));
+    return new Estimate(
+        -beta,
+        1 - pf,
+        interval == null ? null : interval.complement(),
+        calls,
+        basis,
+        designPoints.stream().map(DesignPoint::complement).toList(),
+        influences,
+        opposite,
+        remarks);
+  }
+
+  public Estimate withDesignPoints(List<DesignPoint> points) {
+    return new Estimate(
+        beta, pf, interval, calls, basis, List.copyOf(points), influences, alternatives, remarks);
+  }
+
+  public Estimate withInfluences(List<Influence> values) {
+    return new Estimate(
+        beta, pf, interval, calls, basis, designPoints, List.copyOf(values), alternatives, remarks);
+  }
+
+  public Estimate withAlternative(String name, double otherBeta) {
+    Map<String, Double> more = new LinkedHashMap<>(alternatives);
+    more.put(name, otherBeta);
+    return new Estimate(
+        beta,
+        pf,
+        interval,
+        calls,
+        basis,
+        designPoints,
+        influences,
+        Collections.unmodifiableMap(more),
+        remarks);
+  }
+
+  public Estimate withRemark(Remark remark) {
+    List<Remark> more = Stream.concat(remarks.stream(), Stream.of(remark)).toList();
+    return new Estimate(
+        beta, pf, interval, calls, basis, designPoints, influences, alternatives, more);
+  }
+
+  public Estimate withEffort(long totalCalls, String fullBasis) {
+    return new Estimate(
+        beta, pf, interval, totalCalls, fullBasis, designPoints, influences, alternatives, remarks);
+  }
+
+  /** Each variable's α and design value; empty if the method has none. */
+  public List<Influence> influences(Question question) {
+    return designPoints.isEmpty() ? influences : designPoints.get(0).influences(question);
+  }
+
+  /** The standard error of β that the interval implies; zero where nothing was sampled. */
+  public double standardError() {
+    return interval == null
+        ? 0
+        : (interval.upper() - interval.lower())
+            / (2 * StandardNormal.Z95 * StandardNormal.density(beta));
+  }
+}

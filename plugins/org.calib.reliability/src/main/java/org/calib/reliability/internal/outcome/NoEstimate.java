@@ -1,0 +1,39 @@
+package org.calib.reliability.internal.outcome;
+
+import org.jspecify.annotations.Nullable;
+
+/** Why a method has no reliability to give. */
+public record NoEstimate(Cause cause, String reason, @Nullable Interval interval, long calls)
+    implements Outcome {
+  /** The kinds of reason. Their codes are stable. */
+  public enum Cause {
+    NO_DESIGN_POINT("no-design-point", 1),
+    ALWAYS_FAILS("always-fails", -1),
+    NO_FAILURES("no-failures", 1),
+    NO_SURVIVALS("no-survivals", -1),
+    UNDEFINED("undefined-limit", 0),
+    NOT_CONVERGED("not-converged", 0),
+    NOT_APPLICABLE("method-not-applicable", 0);
+
+    private final String code;
+    private final int side;
+
+    Cause(String code, int side) {
+      this.code = code;
+      this.side = side;
+    }
+
+    public String code() {
+      return code;
+    }
+
+    /** 1 if β is too high to be found, −1 if it is too low, 0 if that is not known. */
+    public int side() {
+      return side;
+    }
+  }
+
+  public NoEstimate(Cause cause, String reason, long calls) {
+    this(cause, reason, null, calls);
+  }
+}

@@ -1,0 +1,105 @@
+package org.calib.reliability.internal.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.calib.reliability.internal.distribution.Certain;
+import org.calib.reliability.internal.distribution.Marginal;
+import org.calib.reliability.internal.numerics.Cholesky;
+import org.calib.reliability.internal.numerics.Decimals;
+import org.calib.reliability.internal.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The joint distribution of the variables. Constants take no part in the standard space, so its
+ * dimension may be less than the number of variables.
+ */
+public final class Joint {
+  private final List<Marginal> marginals;
+  private final List<Correlation> correlations;
+  private final int[] varying;
+  private final @Nullable Cholesky coupling;
+
+  /**
+   * Couples the variables by the Nataf model.
+   *
+   * @throws InvalidCorrelation if no such distribution exists
+   */
+  public Joint(List<Marginal> marginals, List<Correlation> correlations) {
+    this.marginals = List.copyOf(marginals);
+    this.correlations = List.copyOf(correlations);
+    int[] positions = new int[marginals.size()];
+    int count = 0;
+    for (int i = 0; i < positions.length; i++) {
+      if (!(marginals.get(i) instanceof Certain)) {
+        positions[count++] = i;
+      }
+    }
+    varying = Arrays.copyOf(positions, count);
+    coupling = correlations.isEmpty() ? null : couple(this.marginals, this.correlations, varying);
+  }
+
+  private static Cholesky couple(
+      List<Marginal> marginals, List<Correlation> correlations, int[] varying) {
+    double[][] matrix = new double[varying.length][];
+    Arrays.setAll(matrix, i -> Vectors.axis(varying.length, i));
+    for (int index = 0; index < correlations.size(); index++) {
+      Correlation pair = correlations.get(index);
+      if (!(Math.abs(pair.coefficient()) < 1)) {
+        throw new InvalidCorrelation(
+            index,
+            "A correlation must lie strictly between -1 and 1, but is "
+                + Decimals.of(pair.coefficient())
+                + ". For full dependence, write one variable in terms of the other.");
+      }
+      int i = Arrays.binarySearch(varying, pair.first());
+      int j = Arrays.binarySearch(varying, pair.second());
+      if (i >= 0 && j >= 0 && pair.coefficient() != 0) {
+        matrix[i][j] =
+            Nataf.normalCorrelation(
+                marginals.get(pair.first()),
+                marginals.get(pair.second()),
+                pair.coefficient(),
+                index);
+        matrix[j][i] = matrix[i][j];
+      }
+    }
+    return Cholesky.of(matrix)
+        .orElseThrow(
+            () ->
+                new InvalidCorrelation(
+                    correlations.size() - 1,
+                    "The correlations contradict each other: their matrix is not positive definite."
+                        + " Weaken one of them, or correlate the pairs that are left at 0."));
+  }
+
+  public List<Marginal> marginals() {
+    return marginals;
+  }
+
+  public List<Correlation> correlations() {
+    return correlations;
+  }
+
+  /** The number of variables that are not constant. */
+  public int dimension() {
+    return varying.length;
+  }
+
+  /** The position among all variables of the one on an axis of the standard space. */
+  public int variableOn(int axis) {
+    return varying[axis];
+  }
+
+  /** The factor of the underlying normal correlation matrix; null for independent variables. */
+  public @Nullable Cholesky coupling() {
+    return coupling;
+  }
+
+  /** The same, with one variable's distribution replaced. */
+  public Joint with(int variable, Marginal replacement) {
+    List<Marginal> changed = new ArrayList<>(marginals);
+    changed.set(variable, replacement);
+    return new Joint(changed, correlations);
+  }
+}

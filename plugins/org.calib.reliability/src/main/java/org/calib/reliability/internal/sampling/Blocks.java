@@ -1,0 +1,71 @@
+package org.calib.reliability.internal.sampling;
+
+import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
+import org.calib.reliability.internal.numerics.Streams;
+import org.calib.reliability.internal.problem.Question;
+import org.calib.reliability.internal.problem.StandardSpace;
+
+/**
+ * Draws samples in blocks, in parallel. Each block has its own stream, blocks are added up in
+ * order, and the size of each round follows from the results so far: threads change nothing.
+ *
+ * @param size the number of scores in a block
+ * @param least the number of scores before the CoV is first looked at
+ */
+record Blocks(Question question, int size, long least, Scorer scorer) {
+  private static final int MAX_BLOCKS_IN_ROUND = 256;
+
+  /** Draws one block. */
+  interface Scorer {
+    void score(StandardSpace space, Streams.Draws draws, int count, Tally tally);
+  }
+
+  /** Samples until the shortfall (the CoV reached over the CoV wanted) is at most 1. */
+  Tally run(long most, ToDoubleFunction<Tally> shortfall) {
+    Tally total = new Tally();
+    long wanted = least;
+    while (total.count() < most) {
+      long done = total.count() / size;
+      long blocks =
+          Math.min(MAX_BLOCKS_IN_ROUND, (Math.min(wanted, most) - total.count() + size - 1) / size);
+      LongStream.range(done, done + blocks)
+          .parallel()
+          .mapToObj(block -> block(block, most))
+          .toList()
+          .forEach(total::merge);
+      double ratio = shortfall.applyAsDouble(total);
+      if (ratio <= 1 && total.count() >= least) {
+        break;
+      }
+      double needed =
+          Double.isNaN(ratio) ? most : Math.max(least, 1.05 * ratio * ratio * total.count());
+      wanted = (long) Math.max(total.count() + 1.0, Math.min(needed, 4.0 * total.count()));
+      question.monitor().report("sampling", total.count() / Math.min(needed, (double) most));
+    }
+    return total;
+  }
+
+  /** Samples to the effort's CoV, and until no single score dominates. */
+  Tally run(Effort effort, long most) {
+    return run(
+        most,
+        tally ->
+            Math.max(
+                tally.cov() / effort.targetCov(),
+                Math.sqrt(tally.dominance() / Math.max(effort.targetCov(), 0.05))));
+  }
+
+  private Tally block(long index, long most) {
+    question.monitor().checkCancelled();
+    StandardSpace space = question.open();
+    Tally tally = new Tally();
+    scorer.score(
+        space,
+        question.streams().branch(index).open(),
+        (int) Math.min(size, most - index * size),
+        tally);
+    tally.addCalls(space.calls());
+    return tally;
+  }
+}

@@ -1,0 +1,137 @@
+package org.calib.reliability.internal.sampling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.calib.reliability.internal.form.DesignPointSearch;
+import org.calib.reliability.internal.numerics.StandardNormal;
+import org.calib.reliability.internal.numerics.Streams;
+import org.calib.reliability.internal.outcome.DesignPoint;
+import org.calib.reliability.internal.outcome.Estimate;
+import org.calib.reliability.internal.outcome.Outcome;
+import org.calib.reliability.internal.problem.Question;
+import org.calib.reliability.internal.problem.StandardSpace;
+
+/**
+ * Adaptive importance sampling: pf is the mean of 1[G < 0] · φ(u) / q(u), for a {@link Mixture} q.
+ */
+public final class Importance {
+  private static final int BLOCK = 500;
+  private static final int MAX_ROUNDS = 6;
+
+  /** A mixture with fewer effective samples in a round has not found the failures. */
+  private static final double ENOUGH_EFFECTIVE = 30;
+
+  private final Question question;
+  private final List<DesignPoint> points;
+  private Mixture mixture;
+  private double effectiveCount;
+  private double logUnit;
+  private long calls;
+
+  /** Searches for the design points, with the help of any failed points already known. */
+  Importance(Question question, List<double[]> failures) {
+    this.question = question;
+    DesignPointSearch search = new DesignPointSearch(question);
+    points = search.all(search.originFails() ? List.of() : failures);
+    calls = search.calls();
+    mixture = Mixture.over(question.dimension(), points, failures);
+    logUnit = points.isEmpty() ? 0 : StandardNormal.logCdf(-points.get(0).beta());
+  }
+
+  public static Outcome solve(Question question, Effort effort) {
+    Importance sampler = new Importance(question, List.of()).adapted();
+    if (sampler.effectiveCount < ENOUGH_EFFECTIVE) {
+      Subset.Scouting scouting = Subset.scout(question, 4);
+      long spent = sampler.calls + scouting.tally().calls();
+      sampler = new Importance(question, scouting.failures()).adapted();
+      sampler.calls += spent;
+    }
+    return sampler.sample(effort, 1);
+  }
+
+  /** A small sample around the design points, with no adaptation. */
+  public static Outcome glance(Question question, Effort effort) {
+    return new Importance(question, List.of()).sample(effort, 1, 4 * BLOCK);
+  }
+
+  /** Refits the mixture until a round no longer does much better than the one before. */
+  Importance adapted() {
+    int blocks = 4 + question.dimension() / 8;
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      Streams streams = question.streams().branch("adapt").branch(round);
+      List<double[]> failures =
+          IntStream.range(0, blocks)
+              .parallel()
+              .mapToObj(block -> failuresAmong(streams.branch(block).open()))
+              .toList()
+              .stream()
+              .flatMap(List::stream)
+              .toList();
+      calls += (long) blocks * BLOCK;
+      Mixture.Refit refit = mixture.refit(failures);
+      boolean settled =
+          refit.effectiveCount() > ENOUGH_EFFECTIVE
+              && refit.effectiveCount() < 1.3 * effectiveCount;
+      mixture = refit.mixture();
+      effectiveCount = refit.effectiveCount();
+      if (!failures.isEmpty()) {
+        logUnit = refit.logSum() - Math.log((double) blocks * BLOCK);
+      }
+      if (settled || failures.isEmpty()) {
+        break;
+      }
+    }
+    return this;
+  }
+
+  private List<double[]> failuresAmong(Streams.Draws draws) {
+    question.monitor().checkCancelled();
+    StandardSpace space = question.open();
+    List<double[]> failures = new ArrayList<>();
+    double[] u = new double[space.dimension()];
+    for (int i = 0; i < BLOCK; i++) {
+      mixture.draw(draws, u);
+      if (space.sample(u) < 0) {
+        failures.add(u.clone());
+      }
+    }
+    return failures;
+  }
+
+  /** Samples until the CoV is the given share of the effort's. */
+  Outcome sample(Effort effort, double share) {
+    return sample(effort, share, effectiveCount == 0 ? 100L * BLOCK : 20L * BLOCK);
+  }
+
+  private Outcome sample(Effort effort, double share, long least) {
+    long most = effort.limit(1e8 / (20 + question.dimension() * (1 + mixture.size() / 20.0)));
+    Blocks blocks = new Blocks(question.branch("importance"), BLOCK, least, this::score);
+    Tally tally = blocks.run(Effort.of(share * effort.targetCov(), most), most);
+    tally.addCalls(calls);
+    String around =
+        points.isEmpty()
+            ? ""
+            : " around "
+                + (points.size() == 1 ? "1 design point" : points.size() + " design points");
+    Outcome outcome = tally.outcome(Math.exp(logUnit), effort, "importance sampling" + around);
+    return outcome instanceof Estimate estimate ? estimate.withDesignPoints(points) : outcome;
+  }
+
+  /** Scores are relative to a rough pf, so that their squares do not underflow. */
+  private void score(StandardSpace space, Streams.Draws draws, int count, Tally tally) {
+    double[] u = new double[space.dimension()];
+    double[] parts = new double[mixture.size()];
+    for (int i = 0; i < count; i++) {
+      mixture.draw(draws, u);
+      double margin = space.sampleMargin(u);
+      boolean hit = (margin >= 0) != (question.sign() > 0);
+      double weight =
+          hit || Double.isNaN(margin) ? Math.exp(mixture.logWeight(u, parts) - logUnit) : 0;
+      tally.add(hit ? weight : 0);
+      if (Double.isNaN(margin)) {
+        tally.addUndefined(weight, space, u);
+      }
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.calib.reliability.internal.sampling;
+
+import java.util.Arrays;
+import org.calib.reliability.internal.form.Form;
+import org.calib.reliability.internal.numerics.CrossingScan;
+import org.calib.reliability.internal.numerics.Quadrature;
+import org.calib.reliability.internal.numerics.StandardNormal;
+import org.calib.reliability.internal.numerics.Vectors;
+import org.calib.reliability.internal.outcome.DesignPoint;
+import org.calib.reliability.internal.outcome.Estimate;
+import org.calib.reliability.internal.outcome.NoEstimate;
+import org.calib.reliability.internal.outcome.Outcome;
+import org.calib.reliability.internal.outcome.Remark;
+import org.calib.reliability.internal.problem.Question;
+import org.calib.reliability.internal.problem.StandardSpace;
+
+/**
+ * Numerical integration in standard space: exact along lines towards the design point, and by
+ * adaptive quadrature across them.
+ */
+public final class Integration {
+  public static final int MAX_DIMENSION = 3;
+
+  private final Question question;
+  private final StandardSpace space;
+  private final LineIntegral line;
+  private final double[][] across;
+  private final double[] edges;
+  private final double tolerance;
+  private final Tally undefined = new Tally();
+  private double roughPf;
+
+  private Integration(Question question, DesignPoint point) {
+    this.question = question;
+    int dimension = question.dimension();
+    space = question.open();
+    // Tilted, since a face that runs along the lines would be a jump in the integrand.
+    double[] tilt = Arrays.copyOf(new double[] {0.13, -0.17, 0.11}, dimension);
+    double[] direction = Vectors.normalized(Vectors.plus(point.direction(), 1, tilt));
+    line =
+        new LineIntegral(
+            space, direction, point.beta(), new double[] {0.01, 0.2, 0.5}[dimension - 1]);
+    across = Vectors.tangents(direction);
+    double reach = LineIntegral.reach(point.beta());
+    edges = CrossingScan.evenGrid(-reach, reach, dimension == 2 ? 32 : 6);
+    tolerance = dimension == 2 ? 1e-7 : 1e-4;
+  }
+
+  public static Outcome solve(Question question) {
+    if (question.dimension() > MAX_DIMENSION) {
+      return new NoEstimate(
+          NoEstimate.Cause.NOT_APPLICABLE,
+          "Integration takes up to "
+              + MAX_DIMENSION
+              + " variables, but this limit has "
+              + question.dimension()
+              + ". Use 'method auto'.",
+          0);
+    }
+    Outcome form = Form.ofWhole(question);
+    return form instanceof Estimate first
+        ? new Integration(question, first.designPoints().get(0)).run(first)
+        : form;
+  }
+
+  private Outcome run(Estimate first) {
+    double[] origin = new double[question.dimension()];
+    if (across.length == 2) {
+      roughPf = first.designPoints().stream().mapToDouble(this::sliceThrough).max().orElse(0);
+    }
+    Quadrature.Integral pf =
+        across.length == 0
+            ? new Quadrature.Integral(alongLine(origin), 0)
+            : integrate(origin, 0, 0);
+    long calls = first.calls() + space.calls();
+    if (!(pf.value() > 0 && pf.value() < 1 && pf.error() < 1e-2 * pf.value())) {
+      return new NoEstimate(
+          NoEstimate.Cause.NOT_CONVERGED,
+          "The integral over the failure domain did not converge. Use 'method auto'.",
+          calls);
+    }
+    Estimate estimate =
+        Estimate.ofProbability(pf.value(), null, calls, "numerical integration")
+            .withDesignPoints(first.designPoints());
+    undefined.add(pf.value());
+    return undefined
+        .undefinedRemark(1)
+        .map(
+            remark ->
+                estimate.withRemark(
+                    new Remark(
+                        remark.code(),
+                        "The limit is undefined over part of the variables' range, which counts as"
+                            + " failure.",
+                        remark.point())))
+        .orElse(estimate);
+  }
+
+  /** The size of the outer integrand near a design point, which sets the inner tolerance. */
+  private double sliceThrough(DesignPoint point) {
+    double t = Vectors.dot(point.position(), across[0]);
+    return StandardNormal.density(t) * integrate(Vectors.scaled(across[0], t), 1, 0).value();
+  }
+
+  private Quadrature.Integral integrate(double[] base, int axis, double absolute) {
+    question.monitor().checkCancelled();
+    return Quadrature.integrate(
+        t -> {
+          double[] moved = Vectors.plus(base, t, across[axis]);
+          double density = StandardNormal.density(t);
+          return density
+              * (axis == across.length - 1
+                  ? alongLine(moved)
+                  : integrate(moved, axis + 1, 0.1 * tolerance * roughPf / density).value());
+        },
+        edges,
+        tolerance,
+        absolute);
+  }
+
+  private double alongLine(double[] base) {
+    double probability = line.failure(base, Double.NEGATIVE_INFINITY);
+    line.tallyUndefined(base, 0.01 * StandardNormal.density(Vectors.norm(base)), undefined);
+    return probability;
+  }
+}

@@ -1,0 +1,84 @@
+package org.calib.reliability.internal.sampling;
+
+import java.util.List;
+import org.calib.reliability.internal.form.Form;
+import org.calib.reliability.internal.numerics.StandardNormal;
+import org.calib.reliability.internal.numerics.Streams;
+import org.calib.reliability.internal.numerics.Vectors;
+import org.calib.reliability.internal.outcome.DesignPoint;
+import org.calib.reliability.internal.outcome.Estimate;
+import org.calib.reliability.internal.outcome.Outcome;
+import org.calib.reliability.internal.problem.Question;
+import org.calib.reliability.internal.problem.StandardSpace;
+
+/**
+ * Line sampling (Koutsourelakis et al., 2004): pf is the mean of the exact probability along random
+ * lines that point at a design point. With several design points, each serves the part of space
+ * that lies farthest beyond its own tangent plane.
+ */
+public final class LineSampling {
+  private static final int BLOCK = 50;
+  private static final int LEAST_LINES = 1000;
+  private static final double SPACING = 0.5;
+
+  private final List<DesignPoint> points;
+  private final double[] shares;
+  private final double unit;
+
+  private LineSampling(List<DesignPoint> points) {
+    this.points = points;
+    unit = StandardNormal.cdf(-points.get(0).beta());
+    double total = points.stream().mapToDouble(point -> StandardNormal.cdf(-point.beta())).sum();
+    shares =
+        points.stream()
+            .mapToDouble(
+                point -> 0.8 * StandardNormal.cdf(-point.beta()) / total + 0.2 / points.size())
+            .toArray();
+  }
+
+  public static Outcome solve(Question question, Effort effort) {
+    Outcome form = Form.ofWhole(question);
+    if (!(form instanceof Estimate first)) {
+      return form;
+    }
+    LineSampling lines = new LineSampling(first.designPoints());
+    Blocks blocks = new Blocks(question.branch("line"), BLOCK, LEAST_LINES, lines::score);
+    Tally tally = blocks.run(effort, effort.limit(1e7 / (question.dimension() + 20)));
+    tally.addCalls(form.calls());
+    Outcome outcome = tally.outcome(lines.unit, effort, "line sampling");
+    return outcome instanceof Estimate estimate ? estimate.withDesignPoints(lines.points) : outcome;
+  }
+
+  private void score(StandardSpace space, Streams.Draws draws, int count, Tally tally) {
+    for (int i = 0; i < count; i++) {
+      double choice = draws.uniform();
+      int chosen = 0;
+      while (chosen < shares.length - 1 && choice >= shares[chosen]) {
+        choice -= shares[chosen++];
+      }
+      DesignPoint point = points.get(chosen);
+      double[] u = draws.normals(new double[space.dimension()]);
+      double[] base = Vectors.plus(u, -Vectors.dot(u, point.direction()), point.direction());
+      LineIntegral line = new LineIntegral(space, point.direction(), point.beta(), SPACING);
+      double weight = 1 / (shares[chosen] * unit);
+      tally.add(weight * line.failure(base, startOfOwnPart(chosen, base)));
+      line.tallyUndefined(base, weight, tally);
+    }
+  }
+
+  /** The least t with αₖ · u − βₖ ≥ αⱼ · u − βⱼ for every other design point j. */
+  private double startOfOwnPart(int own, double[] base) {
+    DesignPoint point = points.get(own);
+    double start = Double.NEGATIVE_INFINITY;
+    for (int j = 0; j < points.size(); j++) {
+      DesignPoint other = points.get(j);
+      if (j != own) {
+        double gain = Math.max(1e-12, 1 - Vectors.dot(other.direction(), point.direction()));
+        start =
+            Math.max(
+                start, (Vectors.dot(other.direction(), base) - other.beta() + point.beta()) / gain);
+      }
+    }
+    return start;
+  }
+}

@@ -1,0 +1,111 @@
+package org.calib.reliability.internal.sampling;
+
+import java.util.function.Function;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.calib.reliability.internal.numerics.Decimals;
+import org.calib.reliability.internal.outcome.Estimate;
+import org.calib.reliability.internal.outcome.Interval;
+import org.calib.reliability.internal.outcome.NoEstimate;
+import org.calib.reliability.internal.outcome.Outcome;
+import org.calib.reliability.internal.problem.Question;
+
+/** Crude Monte Carlo: pf is the share of samples that fail. */
+public final class MonteCarlo {
+  private static final int BLOCK = 4096;
+  private static final double USUAL_LIMIT = 1e8;
+  private static final String BASIS = "Monte Carlo";
+
+  private MonteCarlo() {}
+
+  public static Outcome solve(Question question, Effort effort) {
+    Tally tally =
+        blocks(question)
+            .run(effort.limit(USUAL_LIMIT), sofar -> rarerCov(sofar) / effort.targetCov());
+    long count = tally.count();
+    long failures = tally.hits();
+    if (failures == 0 || failures == count) {
+      return bound(count, failures == 0, tally.undefinedRemark(1).isPresent());
+    }
+    // Clopper and Pearson's interval, which is exact for few failures too.
+    Interval interval =
+        new Interval(
+            BetaDistribution.of((double) failures, count - failures + 1.0)
+                .inverseCumulativeProbability(0.025),
+            BetaDistribution.of(failures + 1.0, (double) (count - failures))
+                .inverseSurvivalProbability(0.025));
+    return tally.withRemarks(
+        Estimate.ofProbability(tally.mean(), interval, count, BASIS), 1, effort, rarerCov(tally));
+  }
+
+  /** The share of a few samples that fail. */
+  static double pilot(Question question, int count) {
+    return blocks(question.branch("pilot")).run(count, tally -> Double.NaN).mean();
+  }
+
+  /** Solves for the rarer of failure and survival, which is where the weighted methods work. */
+  public static Outcome onRarerSide(Question question, Function<Question, Outcome> method) {
+    if (pilot(question, 256) <= 0.5) {
+      return method.apply(question);
+    }
+    Outcome survival = method.apply(question.complement());
+    if (survival instanceof NoEstimate none && none.cause().side() > 0) {
+      return new NoEstimate(
+          NoEstimate.Cause.NO_SURVIVALS,
+          "The limit failed in every sample, even far out in the tails. Check which side is the"
+              + " greater.",
+          none.calls());
+    }
+    return survival instanceof Estimate estimate ? estimate.complement() : survival;
+  }
+
+  private static Blocks blocks(Question question) {
+    return new Blocks(
+        question,
+        BLOCK,
+        BLOCK,
+        (space, draws, count, tally) -> {
+          double[] u = new double[space.dimension()];
+          for (int i = 0; i < count; i++) {
+            double margin = space.sampleMargin(draws.normals(u));
+            tally.add((margin >= 0) == (question.sign() > 0) ? 0 : 1);
+            if (Double.isNaN(margin)) {
+              tally.addUndefined(1, space, u);
+            }
+          }
+        });
+  }
+
+  /** Where most samples fail, β is only as sure as the number that survive. */
+  private static double rarerCov(Tally tally) {
+    double rarer = (double) Math.min(tally.hits(), tally.count() - tally.hits());
+    return Math.sqrt((1 - rarer / tally.count()) / rarer);
+  }
+
+  /** The one-sided bound p with (1 − p)ⁿ = 0.05. */
+  private static NoEstimate bound(long count, boolean safe, boolean undefined) {
+    Interval interval = new Interval(0, -Math.expm1(Math.log(0.05) / count));
+    String bound = Decimals.scientific(interval.upper(), 2);
+    if (safe) {
+      return new NoEstimate(
+          NoEstimate.Cause.NO_FAILURES,
+          "None of "
+              + count
+              + " samples failed: pf below "
+              + bound
+              + " at 95 % confidence. For a value, draw more samples or use 'method auto'.",
+          interval,
+          count);
+    }
+    return new NoEstimate(
+        undefined ? NoEstimate.Cause.UNDEFINED : NoEstimate.Cause.NO_SURVIVALS,
+        "All "
+            + count
+            + " samples failed"
+            + (undefined ? " or were undefined" : "")
+            + ": pf above 1 - "
+            + bound
+            + " at 95 % confidence. Check which side of the limit is the greater.",
+        interval.complement(),
+        count);
+  }
+}

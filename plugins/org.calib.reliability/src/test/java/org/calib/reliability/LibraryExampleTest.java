@@ -1,0 +1,64 @@
+package org.calib.reliability;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+
+/** The library on its own, as docs/java.md shows it. */
+class LibraryExampleTest {
+  @Test
+  void solvesALambda() {
+    Problem beam =
+        Problem.of(
+            List.of(Distribution.lognormal(300, 30), Distribution.normal(75_000, 5000)),
+            x -> x[0] - x[1] / (100 * Math.PI));
+    Result result = beam.solve(Method.auto().withCov(0.01));
+
+    // The axially stressed beam of TNO's black-box reliability challenge.
+    assertThat(result)
+        .isInstanceOfSatisfying(
+            Result.Value.class,
+            value -> {
+              assertThat(value.pf()).isCloseTo(0.029198, withinPercentage(3));
+              assertThat(value.alphas().get(0)).isPositive();
+              assertThat(value.warnings()).isEmpty();
+            });
+  }
+
+  @Test
+  void correlatesVariables() {
+    Problem problem =
+        Problem.of(List.of(Distribution.normal(4, 1), Distribution.normal(1, 1)), x -> x[0] - x[1]);
+    assertThat(((Result.Value) problem.correlate(0, 1, 0.5).solve(Method.form())).beta())
+        .isCloseTo(3, within(1e-7));
+    assertThat(
+            ((Result.Value)
+                    problem.correlate(new double[][] {{1, -0.5}, {-0.5, 1}}).solve(Method.form()))
+                .beta())
+        .isCloseTo(Math.sqrt(3), within(1e-7));
+  }
+
+  @Test
+  void saysWhyThereIsNoResult() {
+    Result result =
+        Problem.of(List.of(Distribution.lognormal(1, 0.1)), x -> x[0] + 1).solve(Method.form());
+    assertThat(result)
+        .isInstanceOfSatisfying(
+            Result.Failure.class,
+            failure -> assertThat(failure.code()).isEqualTo("no-design-point"));
+  }
+
+  @Test
+  void stopsWhenInterrupted() {
+    Problem problem = Problem.of(List.of(Distribution.normal(3, 1)), x -> x[0]);
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(() -> problem.solve(Method.auto()))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+  }
+}
