@@ -1,0 +1,4 @@
+package org.calib.dsl.internal;
+
+/** Sets the language up outside Eclipse. */
+public class CalibStandaloneSetup extends CalibStandaloneSetupGenerated {}

@@ -1,0 +1,63 @@
+package org.calib.dsl.internal.builtins;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.calib.reliability.internal.form.Sorm;
+import org.calib.reliability.internal.method.MethodKind;
+import org.calib.reliability.internal.numerics.Decimals;
+
+/** A row of the table of reliability methods. */
+public record BuiltinMethod(MethodKind kind, String help) {
+  /** The options that methods take. */
+  public enum Option {
+    SAMPLES,
+    COV,
+    SEED,
+    FORMULA,
+    CHECK;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The texts that it takes; none if it takes a number. */
+    public List<String> choices() {
+      return switch (this) {
+        case FORMULA -> Arrays.stream(Sorm.values()).map(Sorm::label).toList();
+        case CHECK -> List.of("on", "off");
+        default -> List.of();
+      };
+    }
+
+    /** What is wrong with a number as its value, if anything. */
+    public Optional<String> objection(double value) {
+      boolean whole = value == Math.rint(value);
+      String rule =
+          switch (this) {
+            case SAMPLES ->
+                whole && value >= 2 && value <= 1e12 ? "" : "a whole number from 2 to 1e12";
+            case COV -> value >= 1e-4 && value <= 0.5 ? "" : "between 0.0001 and 0.5";
+            default -> whole && Math.abs(value) <= 1e15 ? "" : "a whole number of up to 15 digits";
+          };
+      return rule.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              "'" + label() + "' must be " + rule + ", but is " + Decimals.of(value) + ".");
+    }
+  }
+
+  public List<Option> options() {
+    if (kind.samples()) {
+      return List.of(Option.SAMPLES, Option.COV, Option.SEED);
+    }
+    return kind == MethodKind.SORM
+        ? List.of(Option.FORMULA, Option.CHECK)
+        : kind == MethodKind.FORM ? List.of(Option.CHECK) : List.of();
+  }
+
+  public Optional<Option> option(String label) {
+    return options().stream().filter(option -> option.label().equals(label)).findFirst();
+  }
+}

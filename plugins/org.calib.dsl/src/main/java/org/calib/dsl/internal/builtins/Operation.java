@@ -1,0 +1,121 @@
+package org.calib.dsl.internal.builtins;
+
+import org.calib.reliability.internal.numerics.StandardNormal;
+
+/**
+ * The scalar operations that every expression comes down to. A truth value is 1 or 0. An undefined
+ * result is NaN, and stays NaN through every later operation that needs it, so that it can be
+ * traced back and reported.
+ */
+public enum Operation {
+  ADD,
+  SUBTRACT,
+  MULTIPLY,
+  DIVIDE,
+  POWER,
+  NEGATE,
+  MIN,
+  MAX,
+  SQRT,
+  EXP,
+  LN,
+  LOG10,
+  ABS,
+  SIN,
+  COS,
+  TAN,
+  ASIN,
+  ACOS,
+  ATAN,
+  SINH,
+  COSH,
+  TANH,
+  FLOOR,
+  CEIL,
+  PHI,
+  PHI_INV,
+  LESS,
+  LESS_OR_EQUAL,
+  EQUAL,
+  NOT,
+  AND,
+  OR,
+  /** The product, but zero if the first factor is, whatever the second: for the chain rule. */
+  SCALE;
+
+  /** The operation of an operator between two values, other than a comparison. */
+  public static Operation ofInfix(String operator) {
+    return switch (operator) {
+      case "+" -> ADD;
+      case "-", "−" -> SUBTRACT;
+      case "*", "·", "×" -> MULTIPLY;
+      case "/" -> DIVIDE;
+      case "^" -> POWER;
+      case "and" -> AND;
+      case "or" -> OR;
+      default -> throw new IllegalArgumentException(operator);
+    };
+  }
+
+  /** Operations on one value ignore the second. */
+  public double apply(double a, double b) {
+    return switch (this) {
+      case ADD -> a + b;
+      case SUBTRACT -> a - b;
+      case MULTIPLY -> a * b;
+      case DIVIDE -> b == 0 ? Double.NaN : a / b;
+      case POWER -> power(a, b);
+      case NEGATE -> 0 - a;
+      case MIN -> Math.min(a, b);
+      case MAX -> Math.max(a, b);
+      case SCALE -> a == 0 ? 0 : a * b;
+      case LESS -> truth(a < b, a, b);
+      case LESS_OR_EQUAL -> truth(a <= b, a, b);
+      case EQUAL -> truth(nearlyEqual(a, b), a, b);
+      case NOT -> 1 - a;
+      case AND -> a == 0 ? 0 : a * b;
+      case OR -> a == 1 ? 1 : Math.max(a, b);
+      default -> function(a);
+    };
+  }
+
+  private double function(double a) {
+    return switch (this) {
+      case SQRT -> Math.sqrt(a);
+      case EXP -> Math.exp(a);
+      case LN -> a == 0 ? Double.NaN : Math.log(a);
+      case LOG10 -> a == 0 ? Double.NaN : Math.log10(a);
+      case ABS -> Math.abs(a);
+      case SIN -> Math.sin(a);
+      case COS -> Math.cos(a);
+      case TAN -> Math.tan(a);
+      case ASIN -> Math.asin(a);
+      case ACOS -> Math.acos(a);
+      case ATAN -> Math.atan(a);
+      case SINH -> Math.sinh(a);
+      case COSH -> Math.cosh(a);
+      case TANH -> Math.tanh(a);
+      case FLOOR -> Math.floor(a);
+      case CEIL -> Math.ceil(a);
+      case PHI -> StandardNormal.cdf(a);
+      case PHI_INV -> a > 0 && a < 1 ? StandardNormal.quantile(a) : Double.NaN;
+      default -> throw new IllegalStateException(name());
+    };
+  }
+
+  public static double power(double base, double exponent) {
+    if (Double.isNaN(base) || (base == 0 && exponent < 0)) {
+      return Double.NaN;
+    }
+    return exponent == 2 ? base * base : Math.pow(base, exponent);
+  }
+
+  /** Equality up to rounding, so that 0.1 + 0.2 == 0.3. */
+  public static boolean nearlyEqual(double a, double b) {
+    return a == b || Math.abs(a - b) <= 1e-12 * Math.min(Math.abs(a), Math.abs(b));
+  }
+
+  private static double truth(boolean holds, double a, double b) {
+    return holds ? 1 : Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : 0;
+  }
+}

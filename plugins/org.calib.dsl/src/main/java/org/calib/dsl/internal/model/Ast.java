@@ -1,0 +1,96 @@
+package org.calib.dsl.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.calib.dsl.internal.ast.AstPackage;
+import org.calib.dsl.internal.ast.Binding;
+import org.calib.dsl.internal.ast.Case;
+import org.calib.dsl.internal.ast.NumberLiteral;
+import org.calib.dsl.internal.ast.Parameter;
+import org.calib.dsl.internal.ast.Symbol;
+import org.calib.dsl.internal.ast.Task;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Ways to look into the EMF model. */
+public final class Ast {
+  private Ast() {}
+
+  /** The items of one class. */
+  public static <T> List<T> only(Class<T> type, Collection<? extends EObject> items) {
+    return items.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** The element and all within it that are of one class, in the order written. */
+  public static <T> List<T> within(EObject root, Class<T> type) {
+    List<T> found = new ArrayList<>();
+    Consumer<EObject> keep =
+        element -> {
+          if (type.isInstance(element)) {
+            found.add(type.cast(element));
+          }
+        };
+    keep.accept(root);
+    root.eAllContents().forEachRemaining(keep);
+    return found;
+  }
+
+  public static <T extends EObject> Optional<T> enclosing(EObject element, Class<T> type) {
+    return Optional.ofNullable(EcoreUtil2.getContainerOfType(element, type));
+  }
+
+  /** Too large a literal is infinite, which the validator reports. */
+  public static double valueOf(NumberLiteral literal) {
+    return Double.parseDouble(literal.getText().replace('−', '-'));
+  }
+
+  /** What kind of thing a symbol is, with its article. */
+  public static String kindOf(Symbol symbol) {
+    if (symbol instanceof Task task) {
+      return ("aeiou".indexOf(task.getKind().charAt(0)) >= 0 ? "an " : "a ") + task.getKind();
+    }
+    return switch (symbol.eClass().getClassifierID()) {
+      case AstPackage.PARAM -> "a parameter";
+      case AstPackage.FACTOR -> "a factor";
+      case AstPackage.LET -> "a derived value";
+      case AstPackage.DEF -> "a function";
+      case AstPackage.FORMAL -> "an argument";
+      case AstPackage.RANDOM -> "a random variable";
+      case AstPackage.LIMIT -> "a limit";
+      case AstPackage.FORMAT -> "a format";
+      case AstPackage.SITUATIONS -> "a set of situations";
+      case AstPackage.SHOW, AstPackage.GROUP_RESULT -> "a shown result";
+      case AstPackage.CASE -> "a case";
+      default -> "a built-in name";
+    };
+  }
+
+  /** A case's bindings and those that it inherits; the nearest of each parameter counts. */
+  public static Map<Parameter, Binding> bindingsOf(Case start) {
+    Map<Parameter, Binding> bindings = new LinkedHashMap<>();
+    Set<Case> seen = new HashSet<>();
+    for (Symbol next = start;
+        next instanceof Case current && seen.add(current);
+        next = current.getParent()) {
+      byParameter(only(Binding.class, current.getItems())).forEach(bindings::putIfAbsent);
+    }
+    return bindings;
+  }
+
+  public static Map<Parameter, Binding> byParameter(List<Binding> bindings) {
+    Map<Parameter, Binding> result = new LinkedHashMap<>();
+    for (Binding binding : bindings) {
+      if (binding.getParameter() instanceof Parameter parameter) {
+        result.putIfAbsent(parameter, binding);
+      }
+    }
+    return result;
+  }
+}

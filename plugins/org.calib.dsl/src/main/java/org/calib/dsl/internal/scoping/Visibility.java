@@ -1,0 +1,98 @@
+package org.calib.dsl.internal.scoping;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.calib.dsl.internal.ast.Argument;
+import org.calib.dsl.internal.ast.AstPackage;
+import org.calib.dsl.internal.ast.Def;
+import org.calib.dsl.internal.ast.GroupResult;
+import org.calib.dsl.internal.ast.Let;
+import org.calib.dsl.internal.ast.ResultRef;
+import org.calib.dsl.internal.ast.Show;
+import org.calib.dsl.internal.ast.Symbol;
+import org.calib.dsl.internal.ast.Task;
+import org.calib.dsl.internal.builtins.BuiltinValue;
+import org.calib.dsl.internal.builtins.Builtins;
+import org.calib.dsl.internal.model.Ast;
+import org.calib.dsl.internal.model.Clauses;
+import org.calib.dsl.internal.model.TaskKind;
+import org.calib.dsl.internal.source.CalibResource;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+
+/** The names that a reference can mean, in layers: the first that has the name decides. */
+public record Visibility(List<Map<String, Symbol>> layers) {
+  private static final Map<String, Symbol> CONSTANTS = Builtins.symbolsOf(List.of(BuiltinValue.PI));
+
+  public static Visibility at(EObject context, EReference reference) {
+    Namespace names = Namespace.of(CalibResource.of(context));
+    if (reference == AstPackage.Literals.CALL__FUNCTION) {
+      return new Visibility(List.of(names.functions(), Builtins.functionSymbols()));
+    } else if (reference == AstPackage.Literals.CASE__PARENT) {
+      return new Visibility(List.of(Builtins.symbolsOf(List.of(BuiltinValue.BASE)), names.cases()));
+    } else if (reference == AstPackage.Literals.COLUMN__PARAMETER) {
+      return new Visibility(
+          List.of(Builtins.symbolsOf(List.of(BuiltinValue.WEIGHT)), names.values()));
+    } else if (reference == AstPackage.Literals.RESULT_REF__MEMBER) {
+      return new Visibility(
+          context instanceof ResultRef result && result.getTask() instanceof Task task
+              ? List.of(new Clauses(task).members())
+              : List.of());
+    }
+    return reference == AstPackage.Literals.REF__TARGET
+        ? ofValues(context)
+        : new Visibility(List.of(names.values()));
+  }
+
+  /** What a plain name in an expression can mean. */
+  public static Visibility ofValues(EObject context) {
+    List<Map<String, Symbol>> layers = new ArrayList<>();
+    Map<String, Symbol> globals = Namespace.of(CalibResource.of(context)).values();
+    EObject inner = context;
+    for (EObject outer = context; outer != null; inner = outer, outer = outer.eContainer()) {
+      if (outer instanceof Def function) {
+        layers.add(byName(function.getFormals()));
+      } else if (outer instanceof Argument binder
+          && binder.getUnknown() != null
+          && !inner.equals(binder.getRange())) {
+        layers.add(byName(List.of(binder.getUnknown())));
+      } else if (outer instanceof Task task) {
+        layers.add(Builtins.symbolsOf(TaskKind.of(task).localsIn(inner)));
+        layers.add(
+            inner instanceof GroupResult
+                ? byName(Ast.only(GroupResult.class, task.getClauses()))
+                : Map.of());
+        layers.add(byName(Ast.only(Let.class, task.getClauses())));
+        Map<String, Symbol> columns = byName(Ast.only(Show.class, task.getClauses()));
+        // In 'show x = x', the value is the model's x.
+        if (inner instanceof Show own && globals.containsKey(own.getName())) {
+          columns.remove(own.getName());
+        }
+        layers.add(columns);
+      }
+    }
+    layers.add(globals);
+    layers.add(CONSTANTS);
+    return new Visibility(layers);
+  }
+
+  private static Map<String, Symbol> byName(List<? extends Symbol> symbols) {
+    Map<String, Symbol> names = new LinkedHashMap<>();
+    symbols.forEach(symbol -> names.putIfAbsent(symbol.getName(), symbol));
+    return names;
+  }
+
+  public Optional<Symbol> find(String name) {
+    return layers.stream().map(layer -> layer.get(name)).filter(Objects::nonNull).findFirst();
+  }
+
+  public Map<String, Symbol> all() {
+    Map<String, Symbol> all = new LinkedHashMap<>();
+    layers.forEach(layer -> layer.forEach(all::putIfAbsent));
+    return all;
+  }
+}

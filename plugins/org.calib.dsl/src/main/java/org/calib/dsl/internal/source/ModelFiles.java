@@ -1,0 +1,115 @@
+package org.calib.dsl.internal.source;
+
+import com.google.inject.Injector;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.calib.dsl.internal.CalibStandaloneSetup;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.xtext.resource.IResourceFactory;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.LazyStringInputStream;
+
+/** Loads model files, each once in a resource set. */
+public final class ModelFiles {
+  /** Created on first use, since that takes a noticeable time. */
+  private static final class Language {
+    static final Injector INJECTOR =
+        new CalibStandaloneSetup().createInjectorAndDoEMFRegistration();
+  }
+
+  private final ResourceSet resources;
+
+  public ModelFiles() {
+    this(new XtextResourceSet());
+  }
+
+  /** Loads beside files that are already loaded. */
+  public ModelFiles(ResourceSet resources) {
+    this.resources = resources;
+  }
+
+  public static Injector injector() {
+    return Language.INJECTOR;
+  }
+
+  /** Messages will call the file by the path as it is given here. */
+  public CalibResource load(Path path) throws UnreadableFile {
+    URI uri = uriOf(path);
+    return resources.getResource(uri, false) instanceof CalibResource loaded
+        ? loaded
+        : parse(
+            uri,
+            path.toString(),
+            new ByteArrayInputStream(TextFiles.read(path, Limits.MODEL_BYTES)));
+  }
+
+  /** Takes the text as that of the file at the path, whatever is there. */
+  public CalibResource load(Path path, String text) {
+    return load(uriOf(path), path.toString(), text);
+  }
+
+  /** Takes the text as that of a file with this address and name. */
+  public CalibResource load(URI uri, String name, String text) {
+    return resources.getResource(uri, false) instanceof CalibResource loaded
+        ? loaded
+        : parse(uri, name, new LazyStringInputStream(text));
+  }
+
+  /** Loads a text that sees the names of a model. */
+  public CalibResource loadBeside(CalibResource model, String name, String text) {
+    CalibResource resource =
+        load(
+            URI.createURI("calib:/beside/" + resources.getResources().size() + ".calib"),
+            name,
+            text);
+    resource.setHost(model);
+    return resource;
+  }
+
+  /** By the real path, so that two ways to name a file give one resource. */
+  private static URI uriOf(Path path) {
+    Path real;
+    try {
+      real = path.toRealPath();
+    } catch (IOException notThere) {
+      real = path.toAbsolutePath().normalize();
+    }
+    return URI.createURI(real.toUri().toASCIIString());
+  }
+
+  /**
+   * Where a path in a model leads, in the form in which the model itself was named if that works.
+   */
+  public static Path resolve(CalibResource from, String written) throws UnreadableFile {
+    if (!from.getURI().isFile()) {
+      throw new UnreadableFile("cannot be found, since this model has not been saved in a folder.");
+    }
+    try {
+      String portable = written.replace('\\', '/');
+      Path real = Path.of(from.getURI().toFileString()).resolveSibling(portable);
+      Path asNamed = Path.of(from.source().name()).resolveSibling(portable).normalize();
+      return uriOf(asNamed).equals(uriOf(real)) ? asNamed : real.normalize();
+    } catch (InvalidPathException e) {
+      throw new UnreadableFile("is not a valid path.");
+    }
+  }
+
+  private CalibResource parse(URI uri, String name, InputStream content) {
+    CalibResource resource =
+        (CalibResource) injector().getInstance(IResourceFactory.class).createResource(uri);
+    resource.setDisplayName(name);
+    resources.getResources().add(resource);
+    try {
+      resource.load(content, Map.of());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return resource;
+  }
+}

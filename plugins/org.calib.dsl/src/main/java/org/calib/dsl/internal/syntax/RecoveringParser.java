@@ -1,0 +1,122 @@
+package org.calib.dsl.internal.syntax;
+
+import com.google.common.io.CharStreams;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CharStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenSource;
+import org.calib.dsl.internal.parser.antlr.CalibParser;
+import org.calib.dsl.internal.parser.antlr.internal.InternalCalibLexer;
+import org.calib.dsl.internal.source.Code;
+import org.calib.dsl.internal.source.Limits;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.parser.IParseResult;
+
+/**
+ * Parses a file with syntax errors as if its broken statements were comments. ANTLR's own recovery
+ * drops the rest of the file at a stray word, and reports an unfinished line on the next one.
+ */
+public class RecoveringParser extends CalibParser {
+  /** The text, with the stretches to skip. */
+  private static final class Input extends ANTLRStringStream {
+    final Damage damage;
+
+    Input(String text, Damage damage) {
+      super(text);
+      this.damage = damage;
+    }
+  }
+
+  private static final class SkippingLexer extends InternalCalibLexer {
+    private final Damage damage;
+
+    SkippingLexer(Input input) {
+      super(input);
+      damage = input.damage;
+    }
+
+    @Override
+    public Token nextToken() {
+      Token token = super.nextToken();
+      if (token.getType() != Token.EOF && damage.skips(((CommonToken) token).getStartIndex())) {
+        token.setType(RULE_ML_COMMENT);
+      }
+      return token;
+    }
+  }
+
+  @Override
+  public IParseResult doParse(Reader reader) {
+    String text;
+    try {
+      text = CharStreams.toString(reader);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    List<Word> words = Word.split(text);
+    Optional<Word> deep = Nesting.tooDeep(words);
+    if (deep.isPresent()) {
+      return skipAll(
+          text,
+          new Damage.Mistake(
+              Code.TOO_LARGE,
+              deep.get().offset(),
+              deep.get().text().length(),
+              "This is nested more than "
+                  + Limits.NESTING
+                  + " levels deep. Name its parts with 'let'.",
+              Optional.empty()));
+    }
+    IParseResult parsed = parseSkipping(text, Damage.NONE);
+    if (!parsed.hasSyntaxErrors()) {
+      return new RecoveredParse(parsed, Damage.NONE);
+    }
+    Damage damage = new Recovery(getGrammarAccess().getGrammar(), words).run();
+    IParseResult rest = parseSkipping(text, damage);
+    if (!rest.hasSyntaxErrors()) {
+      return new RecoveredParse(rest, damage);
+    }
+    // Keywords used as names can make the two readings differ.
+    INode error = rest.getSyntaxErrors().iterator().next();
+    return skipAll(
+        text,
+        damage.mistakes().isEmpty()
+            ? new Damage.Mistake(
+                Code.SYNTAX,
+                Math.min(error.getOffset(), text.length()),
+                0,
+                "This cannot be read. Check this statement and the one before it for a missing"
+                    + " word.",
+                Optional.empty())
+            : damage.mistakes().get(0));
+  }
+
+  private IParseResult skipAll(String text, Damage.Mistake mistake) {
+    Damage damage =
+        new Damage(List.of(mistake), new TreeMap<>(Map.of(0, text.length())), Set.of(), true);
+    return new RecoveredParse(parseSkipping(text, damage), damage);
+  }
+
+  private IParseResult parseSkipping(String text, Damage damage) {
+    return parse(getDefaultRuleName(), new Input(text, damage));
+  }
+
+  @Override
+  protected TokenSource createLexer(CharStream stream) {
+    return stream instanceof Input input ? new SkippingLexer(input) : super.createLexer(stream);
+  }
+
+  @Override
+  protected boolean isReparseSupported() {
+    return false;
+  }
+}

@@ -1,0 +1,231 @@
+package org.calib.dsl.internal.types;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.calib.dsl.internal.ast.Argument;
+import org.calib.dsl.internal.ast.AstPackage;
+import org.calib.dsl.internal.ast.Call;
+import org.calib.dsl.internal.ast.Comparison;
+import org.calib.dsl.internal.ast.Def;
+import org.calib.dsl.internal.ast.Expr;
+import org.calib.dsl.internal.ast.Formal;
+import org.calib.dsl.internal.builtins.BuiltinFunction;
+import org.calib.dsl.internal.builtins.Builtins;
+import org.calib.dsl.internal.builtins.Relation;
+import org.calib.dsl.internal.model.Arguments;
+import org.calib.dsl.internal.source.Code;
+import org.calib.dsl.internal.source.Places;
+import org.calib.dsl.internal.source.Spelling;
+
+/** The typing rules of a call. */
+record CallRules(ExpressionRules rules, Call call) {
+  Type type() {
+    if (call.getFunction() instanceof Def function) {
+      List<String> names = Arguments.namesOf(function);
+      return matched(names, names.size(), function.getName() + "(" + String.join(", ", names) + ")")
+          .map(
+              given ->
+                  rules
+                      .typer()
+                      .ofCall(
+                          call,
+                          function,
+                          names.stream().map(name -> rules.of(get(given, name))).toList(),
+                          rules.report()))
+          .orElse(Type.UNKNOWN);
+    }
+    BuiltinFunction builtin = Builtins.function(call.getFunction()).orElse(null);
+    if (builtin instanceof BuiltinFunction.OfFamily family) {
+      return new DistributionRules(rules, call).ofFamily(family);
+    } else if (builtin instanceof BuiltinFunction.Special special) {
+      return special(special);
+    }
+    return builtin == null ? Type.UNKNOWN : elementwise(builtin);
+  }
+
+  private Type special(BuiltinFunction.Special function) {
+    return switch (function) {
+      case MIN, MAX -> extreme(function);
+      case CLAMP -> elementwise(function);
+      case SUM ->
+          complete(function)
+              .map(given -> rules.elementwise(List.of(get(given, "list")), "sum"))
+              .map(CallRules::reduced)
+              .orElse(Type.UNKNOWN);
+      case ROOT -> root();
+      case TRUNCATED, MAXIMUM, MINIMUM ->
+          matched(
+                  function.parameters(),
+                  function == BuiltinFunction.Special.TRUNCATED ? 1 : 2,
+                  function.signature())
+              .map(given -> new DistributionRules(rules, call).derived(function, given))
+              .orElse(Type.UNKNOWN);
+      case NOMINAL, MEAN, STD, COV, QUANTILE, FOSM_MEAN, FOSM_COV ->
+          complete(function).map(given -> statistic(function, given)).orElse(Type.UNKNOWN);
+      case ALPHA, DESIGN_VALUE ->
+          matched(function.parameters(), 1, function.signature())
+              .map(given -> statistic(function, given))
+              .orElse(Type.UNKNOWN);
+    };
+  }
+
+  private Type elementwise(BuiltinFunction function) {
+    return complete(function)
+        .map(given -> rules.elementwise(List.copyOf(given.values()), function.label()))
+        .orElse(Type.UNKNOWN);
+  }
+
+  private static Type reduced(Type type) {
+    return Type.NUMBER.from(List.of(type));
+  }
+
+  private Type extreme(BuiltinFunction.Special function) {
+    List<Argument> arguments = call.getArguments();
+    if (arguments.isEmpty()
+        || arguments.stream()
+            .anyMatch(argument -> argument.getLabel() != null || argument.getUnknown() != null)) {
+      return rules.fail(
+          Code.MISSING_ARGUMENT,
+          call,
+          function.label()
+              + " takes numbers or a list, without names, as in "
+              + function.label()
+              + "(a, b).");
+    }
+    Type type =
+        rules.elementwise(arguments.stream().map(Argument::getValue).toList(), function.label());
+    return arguments.size() == 1 ? reduced(type) : type;
+  }
+
+  private Type root() {
+    Argument binder = call.getArguments().size() == 1 ? call.getArguments().get(0) : null;
+    if (binder == null
+        || binder.getUnknown() == null
+        || !(binder.getValue() instanceof Comparison equation
+            && Relation.of(equation) == Relation.EQUAL)) {
+      return rules.fail(
+          Code.MISSING_ARGUMENT,
+          call,
+          "root takes an unknown, its range and an equation, as in root(x in 0 .. 2: x^2 == 2).");
+    }
+    Map<Formal, Type> formals = new HashMap<>(rules.formals());
+    formals.put(binder.getUnknown(), Type.NUMBER);
+    ExpressionRules inner = new ExpressionRules(rules.typer(), formals, rules.report());
+    return Type.NUMBER.from(
+        List.of(
+            rules.expect(binder.getRange().getLow(), Type.NUMBER, "A bound"),
+                rules.expect(binder.getRange().getHigh(), Type.NUMBER, "A bound"),
+            inner.expect(equation.getLeft(), Type.NUMBER, "A side of the equation"),
+                inner.expect(equation.getRight(), Type.NUMBER, "A side of the equation")));
+  }
+
+  private Type statistic(BuiltinFunction.Special function, Map<String, Expr> given) {
+    Expr subject = get(given, function.parameters().get(0));
+    Type type = rules.of(subject);
+    boolean atDesignPoint =
+        function == BuiltinFunction.Special.ALPHA
+            || function == BuiltinFunction.Special.DESIGN_VALUE;
+    boolean numbers =
+        type.shape() instanceof Shape.ListOf list && list.item() == Shape.Simple.NUMBER;
+    if (type.is(Type.DISTRIBUTION) && !atDesignPoint) {
+      type = type.withShape(Shape.Simple.NUMBER).with(Type.Trait.RANDOM);
+    } else if (!numbers) {
+      type = rules.fit(subject, type, Type.NUMBER, "The argument of " + function.label());
+    }
+    if (!type.isUnknown()
+        && ((function == BuiltinFunction.Special.ALPHA && !type.has(Type.Trait.VARIABLE))
+            || (function == BuiltinFunction.Special.NOMINAL && !type.has(Type.Trait.RANDOM)))) {
+      return rules.fail(
+          Code.WRONG_TYPE,
+          subject,
+          function.label() + " takes a random variable, but this is not one.");
+    }
+    Type result = type.from(List.of(type)).without(Type.Trait.RANDOM);
+    if (given.containsKey("p")) {
+      Expr p = get(given, "p");
+      result =
+          result.from(
+              List.of(
+                  rules.notRandom(
+                      p, rules.expect(p, Type.NUMBER, "The probability"), "The probability")));
+    }
+    if (given.containsKey("leading")) {
+      Type leading = rules.of(get(given, "leading"));
+      if (!leading.isUnknown() && !leading.has(Type.Trait.VARIABLE)) {
+        return rules.fail(
+            Code.WRONG_TYPE,
+            get(given, "leading"),
+            "'leading' names a variable load: a random variable with 'companion' or 'repeats'.");
+      }
+    }
+    return atDesignPoint
+        ? result.with(Type.Trait.AFTER_ANALYSIS, Type.Trait.AT_DESIGN_POINT)
+        : result;
+  }
+
+  private Optional<Map<String, Expr>> complete(BuiltinFunction function) {
+    return matched(function.parameters(), function.parameters().size(), function.signature());
+  }
+
+  /** The arguments by parameter, of which the first few are required; empty after an error. */
+  private Optional<Map<String, Expr>> matched(
+      List<String> parameters, int required, String signature) {
+    Set<String> seen = new HashSet<>();
+    List<Argument> arguments = call.getArguments();
+    for (int i = 0; i < arguments.size(); i++) {
+      Argument argument = arguments.get(i);
+      String name =
+          argument.getLabel() != null
+              ? argument.getLabel()
+              : i < parameters.size() ? parameters.get(i) : null;
+      if (name == null || argument.getUnknown() != null) {
+        rules.fail(
+            Code.UNKNOWN_ARGUMENT, argument, "This argument does not fit " + signature + ".");
+        return Optional.empty();
+      } else if (!acceptsLabel(argument, name, parameters, seen)) {
+        return Optional.empty();
+      }
+    }
+    List<String> missing =
+        parameters.subList(0, required).stream().filter(name -> !seen.contains(name)).toList();
+    if (!missing.isEmpty()) {
+      rules.fail(
+          Code.MISSING_ARGUMENT,
+          call,
+          signature + " needs a value for " + Spelling.list(missing, "and") + ".");
+      return Optional.empty();
+    }
+    return Optional.of(Arguments.of(call, parameters));
+  }
+
+  /** Reports a name that the function does not have, or has been given already. */
+  boolean acceptsLabel(Argument argument, String name, List<String> parameters, Set<String> seen) {
+    if (!parameters.contains(name)) {
+      rules
+          .report()
+          .accept(
+              Code.UNKNOWN_ARGUMENT.misspelt(
+                  Places.of(argument, AstPackage.Literals.ARGUMENT__LABEL),
+                  call.getFunction().getName() + " has no argument '" + name + "'.",
+                  parameters,
+                  parameters.isEmpty()
+                      ? "It takes none."
+                      : "It takes " + Spelling.list(parameters, "and") + "."));
+      return false;
+    } else if (!seen.add(name)) {
+      rules.fail(
+          Code.CONFLICTING_ARGUMENTS, argument, "'" + name + "' is given twice. Remove one.");
+      return false;
+    }
+    return true;
+  }
+
+  static Expr get(Map<String, Expr> given, String name) {
+    return Objects.requireNonNull(given.get(name));
+  }
+}

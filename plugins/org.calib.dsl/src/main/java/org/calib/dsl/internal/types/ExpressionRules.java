@@ -1,0 +1,311 @@
+package org.calib.dsl.internal.types;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.calib.dsl.internal.ast.Call;
+import org.calib.dsl.internal.ast.Chain;
+import org.calib.dsl.internal.ast.Comparison;
+import org.calib.dsl.internal.ast.Expr;
+import org.calib.dsl.internal.ast.Formal;
+import org.calib.dsl.internal.ast.Format;
+import org.calib.dsl.internal.ast.If;
+import org.calib.dsl.internal.ast.ListLiteral;
+import org.calib.dsl.internal.ast.NumberLiteral;
+import org.calib.dsl.internal.ast.Ref;
+import org.calib.dsl.internal.ast.ResultRef;
+import org.calib.dsl.internal.ast.Show;
+import org.calib.dsl.internal.ast.Situations;
+import org.calib.dsl.internal.ast.Symbol;
+import org.calib.dsl.internal.ast.Task;
+import org.calib.dsl.internal.ast.TextLiteral;
+import org.calib.dsl.internal.ast.Unary;
+import org.calib.dsl.internal.builtins.Relation;
+import org.calib.dsl.internal.model.Ast;
+import org.calib.dsl.internal.source.Code;
+import org.calib.dsl.internal.source.Diagnostic;
+import org.calib.dsl.internal.source.Limits;
+import org.calib.dsl.internal.source.Places;
+import org.calib.dsl.internal.source.Spelling;
+import org.eclipse.emf.ecore.EObject;
+
+/** The typing rules of expressions, where the arguments of a function have the given types. */
+public record ExpressionRules(Typer typer, Map<Formal, Type> formals, Consumer<Diagnostic> report) {
+  public Type of(Expr expr) {
+    if (expr instanceof NumberLiteral literal) {
+      return Double.isFinite(Ast.valueOf(literal))
+          ? Type.NUMBER
+          : fail(Code.OUT_OF_RANGE, expr, "This number is too large. The greatest is about 1e308.");
+    } else if (expr instanceof TextLiteral) {
+      return Type.TEXT;
+    } else if (expr instanceof ListLiteral list) {
+      return list(list);
+    } else if (expr instanceof Ref ref) {
+      return reference(ref);
+    } else if (expr instanceof ResultRef result) {
+      return result(result);
+    } else if (expr instanceof Call call) {
+      return new CallRules(this, call).type();
+    } else if (expr instanceof Unary unary) {
+      return unary.getOperator().equals("not")
+          ? expect(unary.getOperand(), Type.CONDITION, "What follows 'not'")
+          : elementwise(List.of(unary.getOperand()), "'-'");
+    } else if (expr instanceof Chain chain) {
+      return chain(chain);
+    }
+    return expr instanceof Comparison comparison ? comparison(comparison) : choice((If) expr);
+  }
+
+  /** Types an expression that must have the shape of the wanted type. */
+  public Type expect(Expr expr, Type wanted, String what) {
+    return fit(expr, of(expr), wanted, what);
+  }
+
+  public Type fit(Expr expr, Type found, Type wanted, String what) {
+    if (found.isUnknown() || wanted.isUnknown() || found.is(wanted)) {
+      return found;
+    }
+    String mend =
+        wanted.is(Type.CONDITION)
+            ? " Compare two values, as in R >= S."
+            : wanted.is(Type.DISTRIBUTION)
+                ? " Write one as in normal(mean = 1, cov = 0.1)."
+                : mendFor(found);
+    return fail(
+        Code.WRONG_TYPE,
+        expr,
+        what
+            + " must be "
+            + wanted.shape().describe()
+            + ", but this is "
+            + found.shape().describe()
+            + "."
+            + mend);
+  }
+
+  private static String mendFor(Type found) {
+    if (found.is(Type.DISTRIBUTION)) {
+      return " Declare a variable of it with 'random'.";
+    }
+    return found.shape() instanceof Shape.ListOf list && list.item() == Shape.Simple.NUMBER
+        ? " Use sum, min or max to make one number of it."
+        : "";
+  }
+
+  /** Types an expression that must not be random, and may use a task's β and design point. */
+  public Type reportable(Expr expr, String what) {
+    return notRandom(expr, of(expr), what);
+  }
+
+  Type notRandom(Expr expr, Type type, String what) {
+    if (!type.has(Type.Trait.RANDOM)) {
+      return type;
+    }
+    Optional<Ref> culprit = randomName(expr);
+    String name = culprit.map(ref -> ref.getTarget().getName()).orElse("…");
+    return fail(
+        Code.NOT_FIXED,
+        culprit.isPresent() ? culprit.get() : expr,
+        what
+            + " must be fixed, but "
+            + (culprit.isPresent() ? "'" + name + "'" : "this")
+            + " is random. Use nominal("
+            + name
+            + "), mean("
+            + name
+            + ") or quantile("
+            + name
+            + ", p).");
+  }
+
+  /** A random name that is not inside a call, which might take its mean. */
+  private Optional<Ref> randomName(EObject expr) {
+    if (expr instanceof Ref ref) {
+      return Optional.of(ref)
+          .filter(
+              name ->
+                  formals
+                      .getOrDefault(name.getTarget(), typer.of(name.getTarget()))
+                      .has(Type.Trait.RANDOM));
+    }
+    return expr instanceof Call
+        ? Optional.empty()
+        : expr.eContents().stream().flatMap(part -> randomName(part).stream()).findFirst();
+  }
+
+  /** Types an expression that must be known before any analysis. */
+  public Type fixed(Expr expr, String what) {
+    return beforeAnalysis(expr, reportable(expr, what), what);
+  }
+
+  public Type fixed(Expr expr, Type wanted, String what) {
+    return beforeAnalysis(expr, notRandom(expr, expect(expr, wanted, what), what), what);
+  }
+
+  public Type beforeAnalysis(Expr expr, Type type, String what) {
+    return type.has(Type.Trait.AFTER_ANALYSIS)
+        ? fail(
+            Code.MISPLACED,
+            expr,
+            what
+                + " cannot use beta, pf, alpha or design_value. They are known only after a"
+                + " situation has been analysed, as in a task's 'show'.")
+        : type;
+  }
+
+  public Type fail(Code code, EObject at, String message) {
+    report.accept(code.error(Places.of(at), message));
+    return Type.UNKNOWN;
+  }
+
+  /** Numbers and lists of numbers, combined item by item. */
+  Type elementwise(List<Expr> operands, String what) {
+    List<Type> types = new ArrayList<>();
+    Shape shape = Shape.Simple.NUMBER;
+    for (Expr operand : operands) {
+      Type type = of(operand);
+      if (!(type.shape() instanceof Shape.ListOf list && list.item() == Shape.Simple.NUMBER)) {
+        type = fit(operand, type, Type.NUMBER, "An operand of " + what);
+      } else if (shape instanceof Shape.ListOf other && other.length() != list.length()) {
+        type =
+            fail(
+                Code.WRONG_TYPE,
+                operand,
+                "Lists are combined item by item, but this has "
+                    + Spelling.count(list.length(), "item")
+                    + " and the one before has "
+                    + other.length()
+                    + ".");
+      } else {
+        shape = list;
+      }
+      types.add(type);
+    }
+    return Type.NUMBER.withShape(shape).from(types);
+  }
+
+  private Type list(ListLiteral list) {
+    List<Expr> items = list.getItems();
+    if (items.isEmpty() || items.size() > Limits.LIST_LENGTH) {
+      return fail(
+          items.isEmpty() ? Code.WRONG_TYPE : Code.TOO_LARGE,
+          list,
+          "A list has from 1 to "
+              + Limits.LIST_LENGTH
+              + " items, but this has "
+              + items.size()
+              + ".");
+    }
+    List<Type> types = new ArrayList<>(List.of(of(items.get(0))));
+    items.stream()
+        .skip(1)
+        .forEach(item -> types.add(expect(item, types.get(0), "Like the first item, this one")));
+    if (types.get(0).shape() instanceof Shape.ListOf inner
+        && inner.item() instanceof Shape.ListOf) {
+      return fail(Code.WRONG_TYPE, list, "Lists nest two deep at most.");
+    }
+    return Type.NUMBER.withShape(new Shape.ListOf(types.get(0).shape(), items.size())).from(types);
+  }
+
+  private Type reference(Ref ref) {
+    Symbol target = ref.getTarget();
+    if (target instanceof Task task) {
+      return fail(
+          Code.WRONG_TYPE,
+          ref,
+          "'"
+              + task.getName()
+              + "' is a task, not a value. Name one of its results, as in "
+              + task.getName()
+              + ".beta.");
+    } else if (target instanceof Format || target instanceof Situations) {
+      return fail(
+          Code.WRONG_TYPE,
+          ref,
+          "'"
+              + target.getName()
+              + "' is "
+              + Ast.kindOf(target)
+              + ", not a value. A task uses it with '"
+              + (target instanceof Format ? "design" : "over")
+              + "'.");
+    }
+    return target.eIsProxy()
+        ? Type.UNKNOWN
+        : target instanceof Formal ? formals.getOrDefault(target, Type.UNKNOWN) : typer.of(target);
+  }
+
+  private Type result(ResultRef result) {
+    Symbol member = result.getMember();
+    result.getSelectors().forEach(selector -> fixed(selector.getValue(), "The choice of a group"));
+    Type type =
+        member instanceof Show column
+            ? new Type(typer.of(column).shape(), Set.of())
+            : member.eIsProxy() ? Type.UNKNOWN : Type.NUMBER;
+    if (!type.isUnknown() && !type.is(Type.NUMBER)) {
+      return fail(
+          Code.WRONG_TYPE,
+          result,
+          "Only a column of numbers gives a result, but '"
+              + member.getName()
+              + "' is "
+              + type.shape().describe()
+              + ".");
+    }
+    return type;
+  }
+
+  private Type chain(Chain chain) {
+    String operator = chain.getOperators().get(0);
+    if (!operator.equals("and") && !operator.equals("or")) {
+      return elementwise(chain.getOperands(), "'" + operator + "'");
+    }
+    List<Type> parts =
+        chain.getOperands().stream()
+            .map(part -> expect(part, Type.CONDITION, "An operand of '" + operator + "'"))
+            .toList();
+    return keepEquality(Type.CONDITION.from(parts), parts);
+  }
+
+  private Type comparison(Comparison comparison) {
+    boolean orders = Relation.of(comparison).orders();
+    Type left = of(comparison.getLeft());
+    String what = "A side of '" + comparison.getOperator() + "'";
+    if (orders || !left.is(Type.TEXT)) {
+      left = fit(comparison.getLeft(), left, Type.NUMBER, what);
+    }
+    Type right =
+        expect(
+            comparison.getRight(),
+            left,
+            "Like the left side, the right side of '" + comparison.getOperator() + "'");
+    Type type = Type.CONDITION.from(List.of(left, right));
+    return !orders && type.has(Type.Trait.RANDOM) ? type.with(Type.Trait.RANDOM_EQUALITY) : type;
+  }
+
+  private Type choice(If choice) {
+    Type condition = expect(choice.getCondition(), Type.CONDITION, "What follows 'if'");
+    Type then = of(choice.getThen());
+    Type otherwise =
+        expect(choice.getOtherwise(), then, "Like the value after 'then', the one after 'else'");
+    if (then.is(Type.DISTRIBUTION)) {
+      condition = notRandom(choice.getCondition(), condition, "The choice of a distribution");
+    }
+    Type type =
+        keepEquality(then.from(List.of(condition, then, otherwise)), List.of(then, otherwise));
+    boolean variable =
+        then.has(Type.Trait.VARIABLE)
+            && otherwise.has(Type.Trait.VARIABLE)
+            && !condition.has(Type.Trait.RANDOM);
+    return variable ? type.with(Type.Trait.VARIABLE) : type.without(Type.Trait.VARIABLE);
+  }
+
+  private static Type keepEquality(Type whole, List<Type> parts) {
+    return parts.stream().anyMatch(part -> part.has(Type.Trait.RANDOM_EQUALITY))
+        ? whole.with(Type.Trait.RANDOM_EQUALITY)
+        : whole;
+  }
+}

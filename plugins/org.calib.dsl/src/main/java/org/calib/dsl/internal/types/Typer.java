@@ -1,0 +1,165 @@
+package org.calib.dsl.internal.types;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.calib.dsl.internal.ast.Call;
+import org.calib.dsl.internal.ast.Def;
+import org.calib.dsl.internal.ast.Factor;
+import org.calib.dsl.internal.ast.Formal;
+import org.calib.dsl.internal.ast.GroupResult;
+import org.calib.dsl.internal.ast.Let;
+import org.calib.dsl.internal.ast.Limit;
+import org.calib.dsl.internal.ast.Parameter;
+import org.calib.dsl.internal.ast.Random;
+import org.calib.dsl.internal.ast.Show;
+import org.calib.dsl.internal.ast.Symbol;
+import org.calib.dsl.internal.builtins.BuiltinValue;
+import org.calib.dsl.internal.builtins.Builtins;
+import org.calib.dsl.internal.source.Code;
+import org.calib.dsl.internal.source.Diagnostic;
+import org.calib.dsl.internal.source.Places;
+
+/**
+ * Infers types, and reports what does not fit. A function has no type of its own: its body is typed
+ * again for each combination of argument types.
+ */
+public final class Typer {
+  private record Instance(Def function, List<Type> arguments) {}
+
+  private record Typed(Type type, Optional<Diagnostic> problem) {}
+
+  private final Consumer<Diagnostic> report;
+  private final Map<Symbol, Type> symbols = new HashMap<>();
+  private final Map<Instance, Typed> instances = new HashMap<>();
+  private final Set<Def> expanding = new HashSet<>();
+
+  public Typer(Consumer<Diagnostic> report) {
+    this.report = report;
+  }
+
+  /** Types an expression outside any function. Each call reports its errors anew. */
+  public ExpressionRules rules() {
+    return new ExpressionRules(this, Map.of(), report);
+  }
+
+  /** The type of a declaration. Its errors are reported the first time. */
+  public Type of(Symbol symbol) {
+    Type known = symbols.putIfAbsent(symbol, Type.UNKNOWN);
+    if (known != null) {
+      return known;
+    }
+    Type type = declared(symbol);
+    symbols.put(symbol, type);
+    return type;
+  }
+
+  private Type declared(Symbol symbol) {
+    ExpressionRules rules = rules();
+    if (symbol instanceof Parameter parameter) {
+      String what = "The default of '" + parameter.getName() + "'";
+      Type type =
+          parameter instanceof Factor
+              ? rules.fixed(parameter.getValue(), Type.NUMBER, what)
+              : rules.fixed(parameter.getValue(), what);
+      return new Type(type.shape(), Set.of());
+    } else if (symbol instanceof Let let) {
+      return rules.of(let.getValue());
+    } else if (symbol instanceof Random variable) {
+      rules.fixed(variable.getDistribution(), Type.DISTRIBUTION, "What follows '~'");
+      if (variable.getCompanion() != null) {
+        rules.fixed(variable.getCompanion(), Type.DISTRIBUTION, "What follows 'companion'");
+      } else if (variable.getRepeats() != null) {
+        rules.fixed(variable.getRepeats(), Type.NUMBER, "What follows 'repeats'");
+      }
+      return Type.NUMBER.with(Type.Trait.RANDOM, Type.Trait.VARIABLE);
+    } else if (symbol instanceof GroupResult result) {
+      return rules.fixed(result.getValue(), Type.NUMBER, "A result");
+    } else if (symbol instanceof Limit limit) {
+      return rules.expect(limit.getCondition(), Type.CONDITION, "A limit");
+    } else if (symbol instanceof Show show) {
+      return shown(show, rules);
+    } else if (symbol instanceof Def function) {
+      Map<Formal, Type> formals = new HashMap<>();
+      function.getFormals().forEach(formal -> formals.put(formal, Type.UNKNOWN));
+      List<Diagnostic> problems = new ArrayList<>();
+      expanding.add(function);
+      new ExpressionRules(this, formals, problems::add).of(function.getBody());
+      expanding.remove(function);
+      problems.forEach(report);
+      return problems.isEmpty() ? Type.NUMBER : Type.UNKNOWN;
+    }
+    return Builtins.value(symbol)
+        .map(
+            value ->
+                value == BuiltinValue.BETA || value == BuiltinValue.PF
+                    ? Type.NUMBER.with(Type.Trait.AFTER_ANALYSIS)
+                    : Type.NUMBER)
+        .orElse(Type.UNKNOWN);
+  }
+
+  private Type shown(Show show, ExpressionRules rules) {
+    Type type = rules.reportable(show.getValue(), "A shown value");
+    if (type.is(Type.DISTRIBUTION)) {
+      return rules.fail(
+          Code.WRONG_TYPE,
+          show.getValue(),
+          "A distribution cannot be shown. Show its mean(…), std(…) or quantile(…).");
+    }
+    if (show.getFilter() != null) {
+      Type filter =
+          rules.fit(
+              show.getFilter(),
+              rules.reportable(show.getFilter(), "The condition after 'where'"),
+              Type.CONDITION,
+              "What follows 'where'");
+      return type.from(List.of(filter));
+    }
+    return type;
+  }
+
+  /** The type of a call. What is wrong in the body only for these arguments is the call's fault. */
+  Type ofCall(Call call, Def function, List<Type> arguments, Consumer<Diagnostic> problems) {
+    if (of(function).isUnknown() || !expanding.add(function)) {
+      return Type.UNKNOWN;
+    }
+    Instance instance = new Instance(function, arguments);
+    Typed typed = instances.get(instance);
+    if (typed == null) {
+      Map<Formal, Type> formals = new HashMap<>();
+      IntStream.range(0, arguments.size())
+          .forEach(i -> formals.put(function.getFormals().get(i), arguments.get(i)));
+      List<Diagnostic> found = new ArrayList<>();
+      typed =
+          new Typed(
+              new ExpressionRules(this, formals, found::add).of(function.getBody()),
+              found.stream().findFirst());
+      instances.put(instance, typed);
+    }
+    expanding.remove(function);
+    typed
+        .problem()
+        .ifPresent(
+            problem ->
+                problems.accept(
+                    new Diagnostic(
+                        problem.severity(),
+                        problem.code(),
+                        problem.message().startsWith("With these")
+                            ? problem.message()
+                            : "With these arguments, '"
+                                + function.getName()
+                                + "' goes wrong at '"
+                                + problem.span().compactText()
+                                + "'. "
+                                + problem.message(),
+                        Places.of(call))));
+    return typed.problem().isPresent() ? Type.UNKNOWN : typed.type();
+  }
+}

@@ -1,0 +1,51 @@
+package org.calib.dsl.internal.validation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.calib.dsl.internal.source.CalibResource;
+import org.calib.dsl.internal.source.Diagnostic;
+import org.calib.dsl.internal.source.LargeStack;
+import org.calib.dsl.internal.source.SourceFile;
+
+/**
+ * Checks a model and its imports. Each check is small, and stays silent where an earlier one spoke.
+ */
+public final class Checker {
+  private static final List<Consumer<Review>> CHECKS =
+      List.of(
+          FileCheck::run,
+          NameCheck::run,
+          ReferenceCheck::run,
+          CycleCheck::run,
+          StatementCheck::run,
+          LimitCheck::run,
+          SituationsCheck::run,
+          TaskCheck::run,
+          CalibrationCheck::run,
+          EvaluationCheck::run,
+          MethodCheck::run,
+          RangeCheck::run,
+          DistributionCheck::run,
+          CorrelationCheck::run,
+          RelevanceCheck::run,
+          UnusedCheck::run);
+
+  private Checker() {}
+
+  /** The diagnostics in the order of the text, the model's own first. */
+  public static List<Diagnostic> check(CalibResource model) {
+    return LargeStack.call(
+        () -> {
+          Review review = new Review(model);
+          CHECKS.forEach(check -> check.accept(review));
+          List<SourceFile> order = review.files().stream().map(CalibResource::source).toList();
+          return review.findings().stream()
+              .sorted(
+                  Comparator.<Diagnostic>comparingInt(
+                          finding -> order.indexOf(finding.span().file()))
+                      .thenComparingInt(finding -> finding.span().offset()))
+              .toList();
+        });
+  }
+}

@@ -1,0 +1,142 @@
+package org.calib.dsl.internal.validation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.calib.dsl.internal.ast.Binding;
+import org.calib.dsl.internal.ast.Design;
+import org.calib.dsl.internal.ast.Expr;
+import org.calib.dsl.internal.ast.Factor;
+import org.calib.dsl.internal.ast.Format;
+import org.calib.dsl.internal.ast.Limit;
+import org.calib.dsl.internal.ast.Parameter;
+import org.calib.dsl.internal.ast.Part;
+import org.calib.dsl.internal.ast.Solve;
+import org.calib.dsl.internal.ast.Statement;
+import org.calib.dsl.internal.ast.Symbol;
+import org.calib.dsl.internal.ast.Task;
+import org.calib.dsl.internal.model.Bound;
+import org.calib.dsl.internal.model.Clauses;
+import org.calib.dsl.internal.model.TaskKind;
+import org.calib.dsl.internal.source.Code;
+import org.calib.dsl.internal.source.Places;
+import org.calib.dsl.internal.source.Span;
+import org.eclipse.emf.ecore.EObject;
+
+/** Searches that cannot succeed, because what they vary changes nothing. */
+final class RelevanceCheck {
+  private final Review review;
+
+  /** Every expression that gives a parameter a value, anywhere. */
+  private final Map<Parameter, List<Expr>> values = new HashMap<>();
+
+  private RelevanceCheck(Review review) {
+    this.review = review;
+    review
+        .all(Binding.class)
+        .forEach(
+            binding -> {
+              if (binding.getParameter() instanceof Parameter parameter) {
+                valuesOf(parameter).add(binding.getValue());
+              }
+            });
+    review
+        .all(Part.class)
+        .forEach(
+            part ->
+                Bound.by(part)
+                    .forEach(bound -> valuesOf(bound.parameter()).addAll(bound.values())));
+  }
+
+  static void run(Review review) {
+    if (review.files().stream().anyMatch(file -> !file.damage().mistakes().isEmpty())) {
+      return;
+    }
+    RelevanceCheck check = new RelevanceCheck(review);
+    review.all(Format.class).forEach(check::format);
+    review.all(Task.class).forEach(task -> check.task(new Clauses(task)));
+  }
+
+  private List<Expr> valuesOf(Parameter parameter) {
+    return values.computeIfAbsent(parameter, key -> new ArrayList<>(List.of(key.getValue())));
+  }
+
+  /** Whether the element surely does not depend on the parameter. */
+  private boolean ignores(EObject element, Parameter parameter) {
+    Set<Symbol> reached = review.dependencies().reach(List.of(element), this::valuesOf).keySet();
+    return !reached.contains(parameter) && reached.stream().noneMatch(Symbol::eIsProxy);
+  }
+
+  private void format(Format format) {
+    if (format.getUnknown() instanceof Parameter unknown
+        && !format.getChecks().isEmpty()
+        && ignores(format, unknown)) {
+      review.error(
+          Code.UNKNOWN_IGNORED,
+          format.getChecks().get(0),
+          "No check of '"
+              + format.getName()
+              + "' depends on its unknown '"
+              + unknown.getName()
+              + "', so it cannot be solved in any situation. Use '"
+              + unknown.getName()
+              + "' in a check, or solve for another parameter.");
+    }
+  }
+
+  private void task(Clauses clauses) {
+    List<Symbol> users = new ArrayList<>();
+    for (Clauses part : clauses.parts()) {
+      Optional<Limit> limit = part.limit();
+      if (limit.isEmpty()
+          || review.hasErrorIn(limit.get())
+          || (part.first(Design.class).isPresent() && part.format().isEmpty())) {
+        return;
+      }
+      sizing(part, limit.get());
+      users.add(part.format().isPresent() ? part.format().get() : limit.get());
+    }
+    Symbol user = users.get(0);
+    for (Clauses.Mention mention : clauses.calibrated()) {
+      if (mention.symbol() instanceof Factor factor
+          && users.stream().allMatch(each -> ignores(each, factor))) {
+        review.error(
+            Code.FACTOR_UNUSED,
+            mention.at(),
+            user instanceof Format
+                ? "The format '"
+                    + user.getName()
+                    + "' never uses '"
+                    + factor.getName()
+                    + "', so it cannot be calibrated. Use it in a check, or remove it here."
+                : "This calibration has no format, and its limit never uses '"
+                    + factor.getName()
+                    + "'. Add a 'design' clause.");
+      }
+    }
+  }
+
+  private void sizing(Clauses part, Limit limit) {
+    Optional<Statement> clause =
+        part.first(Design.class).map(Statement.class::cast).or(() -> part.first(Solve.class));
+    Optional<Parameter> unknown = part.unknown();
+    if (clause.isPresent() && unknown.isPresent() && ignores(limit, unknown.get())) {
+      Span at = Places.of(clause.get());
+      String message =
+          "The limit '"
+              + limit.getName()
+              + "' does not depend on '"
+              + unknown.get().getName()
+              + "', so sizing it changes no β. Use it in the limit or in a variable's"
+              + " distribution.";
+      boolean pointless = clause.get() instanceof Solve || part.kind() == TaskKind.CALIBRATION;
+      review.report(
+          pointless
+              ? Code.UNKNOWN_IGNORED.error(at, message)
+              : Code.UNKNOWN_IGNORED.warning(at, message));
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.calib.dsl.internal.validation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.calib.dsl.internal.model.Ast;
+import org.calib.dsl.internal.model.Dependencies;
+import org.calib.dsl.internal.scoping.Imports;
+import org.calib.dsl.internal.source.CalibResource;
+import org.calib.dsl.internal.source.Code;
+import org.calib.dsl.internal.source.Diagnostic;
+import org.calib.dsl.internal.source.Places;
+import org.calib.dsl.internal.source.Span;
+import org.calib.dsl.internal.types.Typer;
+import org.eclipse.emf.ecore.EObject;
+
+/** One validation of a model and its imports: what the checks share, and what they find. */
+final class Review {
+  private final CalibResource main;
+  private final Set<Diagnostic> findings = new LinkedHashSet<>();
+  private final List<EObject> elements = new ArrayList<>();
+  private final Dependencies dependencies = new Dependencies();
+  private final Typer typer = new Typer(this::report);
+  private final Constants constants;
+
+  Review(CalibResource main) {
+    this.main = main;
+    Imports.closure(main).forEach(file -> elements.addAll(Ast.within(file.model(), EObject.class)));
+    constants = new Constants(elements);
+  }
+
+  CalibResource main() {
+    return main;
+  }
+
+  List<CalibResource> files() {
+    return Imports.closure(main);
+  }
+
+  /** The elements of one class, in all files. */
+  <T> List<T> all(Class<T> type) {
+    return Ast.only(type, elements);
+  }
+
+  Dependencies dependencies() {
+    return dependencies;
+  }
+
+  Typer typer() {
+    return typer;
+  }
+
+  Constants constants() {
+    return constants;
+  }
+
+  void report(Diagnostic finding) {
+    findings.add(finding);
+  }
+
+  void error(Code code, Span at, String message) {
+    report(code.error(at, message));
+  }
+
+  void error(Code code, EObject at, String message) {
+    error(code, Places.of(at), message);
+  }
+
+  /** Whether an error has been found within the element already. */
+  boolean hasErrorIn(EObject element) {
+    Span span = Places.of(element);
+    return findings.stream()
+        .anyMatch(
+            finding ->
+                finding.isError()
+                    && finding.span().file().equals(span.file())
+                    && finding.span().offset() >= span.offset()
+                    && finding.span().offset() < span.end());
+  }
+
+  List<Diagnostic> findings() {
+    return List.copyOf(findings);
+  }
+}

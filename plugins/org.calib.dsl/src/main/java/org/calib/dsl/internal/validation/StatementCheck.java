@@ -1,0 +1,151 @@
+package org.calib.dsl.internal.validation;
+
+import org.calib.dsl.internal.ast.AstPackage;
+import org.calib.dsl.internal.ast.Binding;
+import org.calib.dsl.internal.ast.Check;
+import org.calib.dsl.internal.ast.Comparison;
+import org.calib.dsl.internal.ast.Correlate;
+import org.calib.dsl.internal.ast.Expect;
+import org.calib.dsl.internal.ast.Expr;
+import org.calib.dsl.internal.ast.Factor;
+import org.calib.dsl.internal.ast.Format;
+import org.calib.dsl.internal.ast.Model;
+import org.calib.dsl.internal.ast.Observed;
+import org.calib.dsl.internal.ast.Parameter;
+import org.calib.dsl.internal.ast.Predicted;
+import org.calib.dsl.internal.ast.Show;
+import org.calib.dsl.internal.ast.Solve;
+import org.calib.dsl.internal.ast.Symbol;
+import org.calib.dsl.internal.ast.Target;
+import org.calib.dsl.internal.ast.Weight;
+import org.calib.dsl.internal.builtins.Relation;
+import org.calib.dsl.internal.source.Code;
+import org.calib.dsl.internal.source.Places;
+import org.calib.dsl.internal.source.Span;
+import org.calib.dsl.internal.syntax.Damage;
+import org.calib.dsl.internal.types.ExpressionRules;
+import org.calib.dsl.internal.types.Type;
+
+/** The types that statements ask of their expressions. */
+final class StatementCheck {
+  private StatementCheck() {}
+
+  static void run(Review review) {
+    ExpressionRules rules = review.typer().rules();
+    review.all(Parameter.class).forEach(parameter -> parameter(review, parameter));
+    for (Binding binding : review.all(Binding.class)) {
+      if (binding.getParameter() instanceof Parameter parameter) {
+        bind(review, parameter, binding.getValue());
+      }
+    }
+    review
+        .all(Correlate.class)
+        .forEach(correlate -> rules.fixed(correlate.getValue(), Type.NUMBER, "A correlation"));
+    review
+        .all(Target.class)
+        .forEach(target -> rules.fixed(target.getValue(), Type.NUMBER, "The target"));
+    review
+        .all(Solve.class)
+        .forEach(solve -> rules.fixed(solve.getValue(), Type.NUMBER, "The target"));
+    review
+        .all(Weight.class)
+        .forEach(weight -> rules.fixed(weight.getValue(), Type.NUMBER, "A weight"));
+    review
+        .all(Observed.class)
+        .forEach(observed -> rules.fixed(observed.getValue(), Type.NUMBER, "The observed value"));
+    review
+        .all(Predicted.class)
+        .forEach(
+            predicted -> rules.fixed(predicted.getValue(), Type.NUMBER, "The predicted value"));
+    review.all(Expect.class).forEach(expect -> expectation(rules, expect));
+    review.all(Format.class).forEach(format -> format(review, format));
+    for (Show show : review.all(Show.class)) {
+      if (show.eContainer() instanceof Model) {
+        rules.beforeAnalysis(show.getValue(), review.typer().of(show), "A 'show' outside a task");
+        if (show.getFilter() != null) {
+          review.error(
+              Code.MISPLACED,
+              show.getFilter(),
+              "'where' picks situations, so only a 'show' inside a task can have it.");
+        }
+      }
+    }
+  }
+
+  static void bind(Review review, Parameter parameter, Expr value) {
+    review
+        .typer()
+        .rules()
+        .fixed(value, review.typer().of(parameter), "The value of '" + parameter.getName() + "'");
+  }
+
+  /** Reports a parameter that a search or a range must treat as a number, and is not one. */
+  static void requireNumber(Review review, Symbol symbol, Span at, String role) {
+    Type type = symbol instanceof Parameter ? review.typer().of(symbol) : Type.UNKNOWN;
+    if (!type.isUnknown() && !type.is(Type.NUMBER)) {
+      review.error(
+          Code.WRONG_TYPE,
+          at,
+          "Only a number can "
+              + role
+              + ", but '"
+              + symbol.getName()
+              + "' is "
+              + type.shape().describe()
+              + ".");
+    }
+  }
+
+  private static void parameter(Review review, Parameter parameter) {
+    ExpressionRules rules = review.typer().rules();
+    if (parameter.getRange() != null) {
+      rules.fixed(parameter.getRange().getLow(), Type.NUMBER, "A bound");
+      rules.fixed(parameter.getRange().getHigh(), Type.NUMBER, "A bound");
+      requireNumber(review, parameter, Places.of(parameter.getRange()), "have a range");
+    }
+    if (parameter instanceof Factor factor && factor.getStep() != null) {
+      rules.fixed(factor.getStep(), Type.NUMBER, "A step");
+    }
+  }
+
+  private static void expectation(ExpressionRules rules, Expect expect) {
+    Type type = rules.fixed(expect.getCondition(), Type.CONDITION, "An expectation");
+    if (expect.getTolerance() == null) {
+      return;
+    }
+    rules.fixed(expect.getTolerance(), Type.NUMBER, "A tolerance");
+    if (!(expect.getCondition() instanceof Comparison equation
+        && Relation.of(equation) == Relation.EQUAL)) {
+      rules.fail(
+          Code.MISPLACED,
+          expect.getTolerance(),
+          "A tolerance goes only with '==', as in 'expect a == b +- c'.");
+    } else if (!type.isUnknown()) {
+      rules.expect(equation.getLeft(), Type.NUMBER, "A value with a tolerance");
+    }
+  }
+
+  private static void format(Review review, Format format) {
+    requireNumber(
+        review,
+        format.getUnknown(),
+        Places.of(format, AstPackage.Literals.FORMAT__UNKNOWN),
+        "be solved for");
+    if (format.getChecks().isEmpty() && !Damage.touches(format)) {
+      review.error(
+          Code.MISSING_CLAUSE,
+          Places.nameOf(format),
+          "A format needs at least one check, as in 'check φ * Rn >= Q'.");
+    }
+    for (Check check : format.getChecks()) {
+      review.typer().rules().fixed(check.getCondition(), Type.CONDITION, "A check");
+      if (check.getCondition() instanceof Comparison comparison
+          && !Relation.of(comparison).orders()) {
+        review.error(
+            Code.WRONG_TYPE,
+            Places.of(comparison, AstPackage.Literals.COMPARISON__OPERATOR),
+            "A check says which side is the greater. Write '>=' or '<='.");
+      }
+    }
+  }
+}
