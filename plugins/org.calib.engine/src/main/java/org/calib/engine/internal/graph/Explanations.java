@@ -1,0 +1,78 @@
+package org.calib.engine.internal.graph;
+
+import java.util.Locale;
+import org.calib.dsl.internal.builtins.Operation;
+import org.calib.dsl.internal.source.Code;
+import org.calib.dsl.internal.source.Span;
+import org.calib.reliability.internal.numerics.Decimals;
+
+/** Says why a node has no finite value, though its arguments do. */
+final class Explanations {
+  private Explanations() {}
+
+  static Fault of(Node node, double[] arguments) {
+    Span span = node.span();
+    if (node.kind() instanceof Kind.Missing missing) {
+      return new Fault(missing.reason());
+    } else if (node.kind() instanceof Kind.Input input && !input.absence().isEmpty()) {
+      return new Fault(Code.MISSING_RESULT, span, input.absence());
+    } else if (node.kind() instanceof Kind.Guard guard) {
+      return new Fault(
+          Code.OUT_OF_RANGE,
+          span,
+          "'"
+              + guard.name()
+              + "' must lie in its range "
+              + Decimals.of(arguments[1])
+              + " .. "
+              + Decimals.of(arguments[2])
+              + ", but is "
+              + Decimals.of(arguments[0])
+              + ".");
+    } else if (node.kind() instanceof Kind.Apply apply && arguments.length > 0) {
+      return ofOperation(apply.operation(), arguments[0], arguments[arguments.length - 1], span);
+    }
+    return new Fault(Code.UNDEFINED_VALUE, span, "This has no finite value.");
+  }
+
+  private static Fault ofOperation(Operation operation, double first, double last, Span span) {
+    if (operation == Operation.DIVIDE && last == 0) {
+      return new Fault(
+          Code.DIVISION_BY_ZERO,
+          span,
+          "Division by zero: this divisor is 0. Change its inputs, or guard the division with"
+              + " 'if'.");
+    } else if (operation == Operation.POWER && first == 0) {
+      return new Fault(
+          Code.DIVISION_BY_ZERO,
+          span,
+          "Division by zero: 0 is raised to the power " + Decimals.of(last) + ".");
+    }
+    String name =
+        operation == Operation.PHI_INV ? "Phi_inv" : operation.name().toLowerCase(Locale.ROOT);
+    String domain =
+        switch (operation) {
+          case SQRT -> "zero or more";
+          case LN, LOG10 -> "a positive number";
+          case ASIN, ACOS -> "a number from -1 to 1";
+          case PHI_INV -> "a probability strictly between 0 and 1";
+          default -> "";
+        };
+    if (!domain.isEmpty()) {
+      return new Fault(
+          Code.UNDEFINED_VALUE,
+          span,
+          name + " needs " + domain + ", but gets " + Decimals.of(first) + ".");
+    }
+    return new Fault(
+        Code.UNDEFINED_VALUE,
+        span,
+        operation == Operation.POWER && first < 0 && last != Math.rint(last)
+            ? "A negative number ("
+                + Decimals.of(first)
+                + ") has no power "
+                + Decimals.of(last)
+                + "."
+            : "This value is too large to hold: it is beyond 1e308.");
+  }
+}

@@ -1,0 +1,59 @@
+package org.calib.engine.internal.graph;
+
+import java.util.List;
+import org.calib.dsl.internal.builtins.BuiltinFunction;
+import org.calib.dsl.internal.builtins.Operation;
+import org.calib.dsl.internal.source.Diagnostic;
+import org.calib.dsl.internal.source.Span;
+
+/** What a node computes from its arguments: a number, or a distribution. */
+public sealed interface Kind {
+  /** A known number. A text is the number that {@link Texts} gives it. */
+  record Constant(double value) implements Kind {}
+
+  /** A value that changes between situations or trials; where it is NaN, the reason says why. */
+  record Input(int slot, String absence) implements Kind {}
+
+  /** A value that does not exist. */
+  record Missing(Diagnostic reason) implements Kind {}
+
+  /** The unknown of a {@link Root}. */
+  record Placeholder(int serial) implements Kind {}
+
+  /** An operation on one or two numbers. */
+  record Apply(Operation operation) implements Kind {}
+
+  /** The second argument where the first is true, else the third. */
+  record Select() implements Kind {}
+
+  /** The first argument, which must lie between the second and third. */
+  record Guard(String name) implements Kind {}
+
+  /** A random variable. Its arguments are its distribution and, for a load, what its role names. */
+  record Variable(int serial, String name, Role role) implements Kind {
+    /** How it takes part in load combinations. */
+    public enum Role {
+      PLAIN,
+      WITH_COMPANION,
+      REPEATING
+    }
+  }
+
+  /** A distribution, from a built-in function and the named arguments at these places. */
+  record MakeLaw(BuiltinFunction function, List<String> names, List<Span> places) implements Kind {}
+
+  /** The mean, std, nominal value or quantile of the distribution that is its first argument. */
+  record Property(BuiltinFunction.Special which) implements Kind {}
+
+  /**
+   * The same of a random expression, by integration. Its arguments are the part's inputs, then p.
+   */
+  record Statistic(BuiltinFunction.Special which, RandomPart part, Node expression)
+      implements Kind {}
+
+  /**
+   * The unknown at which the residual is zero. Its arguments are the two ends of the range, then
+   * the values of the leaves, which are the residual's parts that do not depend on the unknown.
+   */
+  record Root(Node unknown, Node residual, List<Node> leaves) implements Kind {}
+}

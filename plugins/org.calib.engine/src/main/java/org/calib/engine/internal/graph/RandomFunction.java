@@ -1,0 +1,97 @@
+package org.calib.engine.internal.graph;
+
+import com.google.common.base.Suppliers;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.calib.reliability.internal.problem.Margin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node as a function of random variables, with its derivatives. Each is compiled when first used.
+ */
+public final class RandomFunction {
+  private final int size;
+  private final Supplier<Tape> value;
+  private final Supplier<Tape> gradient;
+  private final Supplier<Tape> hessian;
+
+  RandomFunction(Graph graph, List<Node> variables, List<Node> invariants, Node output) {
+    size = variables.size();
+    List<Node> leaves = Stream.concat(variables.stream(), invariants.stream()).toList();
+    Supplier<List<Node>> slopes =
+        Suppliers.memoize(() -> Derivatives.gradient(graph, output, variables));
+    value = Suppliers.memoize(() -> new Tape(graph, leaves, List.of(output)));
+    gradient =
+        Suppliers.memoize(
+            () ->
+                new Tape(
+                    graph,
+                    leaves,
+                    Stream.concat(Stream.of(output), slopes.get().stream()).toList()));
+    hessian =
+        Suppliers.memoize(
+            () ->
+                new Tape(
+                    graph,
+                    leaves,
+                    slopes.get().stream()
+                        .flatMap(slope -> Derivatives.gradient(graph, slope, variables).stream())
+                        .toList()));
+  }
+
+  /** Makes a margin for each thread that asks. */
+  public Supplier<Margin> margins(RandomPart.Instance instance) {
+    return () -> new Interpreted(instance);
+  }
+
+  /** Why the function has no value at a point; empty if it has one. */
+  public Optional<Fault> faultAt(RandomPart.Instance instance, double[] x) {
+    Frame frame = instance.frameOf(value.get());
+    return Double.isNaN(frame.run(x))
+        ? Optional.of(frame.blame(value.get().output(0)))
+        : Optional.empty();
+  }
+
+  private final class Interpreted implements Margin {
+    private final RandomPart.Instance instance;
+    private @Nullable Frame valueFrame;
+    private @Nullable Frame gradientFrame;
+
+    Interpreted(RandomPart.Instance instance) {
+      this.instance = instance;
+    }
+
+    @Override
+    public double value(double[] x) {
+      if (valueFrame == null) {
+        valueFrame = instance.frameOf(value.get());
+      }
+      return valueFrame.run(x);
+    }
+
+    @Override
+    public double gradient(double[] x, double[] slopes) {
+      if (gradientFrame == null) {
+        gradientFrame = instance.frameOf(gradient.get());
+      }
+      double result = gradientFrame.run(x);
+      for (int i = 0; i < size; i++) {
+        slopes[i] = gradientFrame.output(i + 1);
+      }
+      return result;
+    }
+
+    @Override
+    public double[][] hessian(double[] x) {
+      Frame frame = instance.frameOf(hessian.get());
+      frame.run(x);
+      double[][] result = new double[size][size];
+      for (int i = 0; i < size * size; i++) {
+        result[i / size][i % size] = frame.output(i);
+      }
+      return result;
+    }
+  }
+}

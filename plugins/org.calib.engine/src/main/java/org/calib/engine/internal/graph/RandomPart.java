@@ -1,0 +1,171 @@
+package org.calib.engine.internal.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.calib.dsl.internal.source.Code;
+import org.calib.dsl.internal.source.Limits;
+import org.calib.reliability.internal.distribution.Certain;
+import org.calib.reliability.internal.distribution.Law;
+import org.calib.reliability.internal.distribution.Marginal;
+import org.calib.reliability.internal.problem.Correlation;
+import org.calib.reliability.internal.problem.InvalidCorrelation;
+import org.calib.reliability.internal.problem.Joint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The random part of some outputs: their variables, and the fixed values that they need. Those are
+ * computed once for a situation; the rest runs over a {@code double[]} of the variables' values.
+ */
+public final class RandomPart {
+  private final Graph graph;
+  private final List<Node> outputs;
+  private final List<Node> variables;
+  private final List<Node> invariants;
+  private final List<Link> links;
+  private final List<Node> inputs;
+  private final Map<Node, Integer> inputIndex = new HashMap<>();
+  private final boolean hasFixedChoice;
+
+  /** The function gives the correlations among a list of variables. */
+  public RandomPart(
+      Graph graph, List<Node> outputs, Function<List<Node>, List<Link>> correlations) {
+    this.graph = graph;
+    this.outputs = outputs;
+    variables = Walks.variablesOf(outputs);
+    if (variables.size() > Limits.VARIABLES) {
+      throw new Fault(
+          Code.TOO_LARGE,
+          outputs.get(0).span(),
+          "This has "
+              + variables.size()
+              + " random variables; the limit is "
+              + Limits.VARIABLES
+              + ".");
+    }
+    invariants = Walks.invariants(outputs, Node::isRandom);
+    links = correlations.apply(variables);
+    Set<Node> needed = new LinkedHashSet<>(invariants);
+    variables.forEach(variable -> needed.addAll(variable.arguments()));
+    links.forEach(link -> needed.add(link.coefficient()));
+    inputs = List.copyOf(needed);
+    inputs.forEach(input -> inputIndex.put(input, inputIndex.size()));
+    hasFixedChoice =
+        Walks.inOrder(outputs, node -> !node.isRandom()).stream()
+            .anyMatch(RandomPart::isFixedChoice);
+  }
+
+  private static boolean isFixedChoice(Node node) {
+    return node.isRandom() && node.kind() instanceof Kind.Select && !node.argument(0).isRandom();
+  }
+
+  public List<Node> variables() {
+    return variables;
+  }
+
+  /** The fixed nodes whose values {@link #bind} needs. */
+  public List<Node> inputs() {
+    return inputs;
+  }
+
+  /** One of the outputs, or a node beneath them, as a function of the variables. */
+  public RandomFunction function(Node output) {
+    return new RandomFunction(graph, variables, invariants, output);
+  }
+
+  /** Takes the values of the inputs from these positions of a frame. */
+  public Instance bind(Frame frame, int[] positions) {
+    return new Instance(frame, positions);
+  }
+
+  /** The random part in one situation. */
+  public final class Instance {
+    private final Frame frame;
+    private final int[] positions;
+    private final List<@Nullable Law> laws = new ArrayList<>();
+
+    private Instance(Frame frame, int[] positions) {
+      this.frame = frame;
+      this.positions = positions;
+      Set<Node> live =
+          hasFixedChoice ? new HashSet<>(Walks.following(outputs, this::liveArguments)) : null;
+      for (Node invariant : invariants) {
+        if ((live == null || live.contains(invariant))
+            && Double.isNaN(frame.at(positionOf(invariant)))) {
+          throw frame.blame(positionOf(invariant));
+        }
+      }
+      for (Node variable : variables) {
+        laws.add(live == null || live.contains(variable) ? law(variable.argument(0)) : null);
+      }
+    }
+
+    /** A branch that a parameter has switched off needs no valid values. */
+    private List<Node> liveArguments(Node node) {
+      if (isFixedChoice(node)) {
+        return List.of(node.argument(value(node.argument(0)) != 0 ? 1 : 2));
+      }
+      return node.isRandom() && !(node.kind() instanceof Kind.Variable)
+          ? node.arguments()
+          : List.of();
+    }
+
+    private int positionOf(Node input) {
+      return positions[Objects.requireNonNull(inputIndex.get(input))];
+    }
+
+    /** The value of one of the inputs. */
+    public double value(Node input) {
+      return frame.finite(positionOf(input));
+    }
+
+    /** The distribution that one of the inputs is. */
+    public Law law(Node input) {
+      return frame.law(positionOf(input));
+    }
+
+    /** A variable's distribution; empty if the situation does not use the variable. */
+    public Optional<Law> lawOf(int variable) {
+      return Optional.ofNullable(laws.get(variable));
+    }
+
+    public List<Marginal> marginals() {
+      List<Marginal> marginals = new ArrayList<>(laws.size());
+      laws.forEach(law -> marginals.add(law == null ? new Certain(0) : law.marginal()));
+      return marginals;
+    }
+
+    /** The given marginals, under the model's correlations. */
+    public Joint joint(List<Marginal> marginals) {
+      List<Correlation> correlations =
+          links.stream()
+              .map(
+                  link ->
+                      new Correlation(
+                          variables.indexOf(link.first()),
+                          variables.indexOf(link.second()),
+                          value(link.coefficient())))
+              .toList();
+      try {
+        return new Joint(marginals, correlations);
+      } catch (InvalidCorrelation invalid) {
+        throw new Fault(
+            Code.INVALID_CORRELATION, links.get(invalid.index()).span(), invalid.reason());
+      }
+    }
+
+    /** A frame of a tape whose leaves are the variables, then the invariants. */
+    Frame frameOf(Tape tape) {
+      return tape.newFrame(new double[0])
+          .fedFrom(frame, Arrays.copyOf(positions, invariants.size()));
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.calib.engine.internal.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.calib.dsl.internal.source.Code;
+import org.calib.reliability.internal.numerics.Crossing;
+import org.calib.reliability.internal.numerics.CrossingScan;
+import org.calib.reliability.internal.numerics.Decimals;
+
+/** Solves root(x in a .. b: left == right), and refuses a range that has no root or several. */
+final class RootStep implements Tape.Step {
+  /** A random root is solved for every sample, so its range is scanned less finely. */
+  private static final int FIXED_INTERVALS = 64;
+
+  private static final int RANDOM_INTERVALS = 4;
+
+  private final Node node;
+  private final Tape residual;
+
+  RootStep(Graph graph, Node node, Kind.Root root) {
+    this.node = node;
+    residual =
+        new Tape(
+            graph,
+            Stream.concat(Stream.of(root.unknown()), root.leaves().stream()).toList(),
+            List.of(root.residual()));
+  }
+
+  @Override
+  public void run(Frame frame, int[] arguments, int position) {
+    frame.attempt(
+        position,
+        () -> {
+          Frame inner =
+              frame
+                  .scratch(position, residual)
+                  .fedFrom(frame, Arrays.copyOfRange(arguments, 2, arguments.length));
+          frame.set(
+              position, solve(inner, frame.finite(arguments[0]), frame.finite(arguments[1])), null);
+        });
+  }
+
+  private double solve(Frame inner, double low, double high) {
+    List<Double> roots =
+        roots(inner::run, low, high, node.isRandom() ? RANDOM_INTERVALS : FIXED_INTERVALS);
+    if (roots.isEmpty() && node.isRandom()) {
+      roots = roots(inner::run, low, high, FIXED_INTERVALS);
+    }
+    if (roots.size() == 1) {
+      return roots.get(0);
+    }
+    String range = Decimals.of(low) + " .. " + Decimals.of(high);
+    if (roots.size() > 1) {
+      throw new Fault(
+          Code.SEVERAL_SOLUTIONS,
+          node.span(),
+          "The equation holds at both "
+              + Decimals.of(roots.get(0))
+              + " and "
+              + Decimals.of(roots.get(1))
+              + ". Narrow the range "
+              + range
+              + " to one of them.");
+    } else if (Double.isNaN(inner.run(low)) && Double.isNaN(inner.run(high))) {
+      throw inner.blame(residual.output(0));
+    }
+    throw new Fault(
+        Code.NO_SOLUTION,
+        node.span(),
+        "The equation holds nowhere in " + range + ". Widen the range, or check the equation.");
+  }
+
+  private static List<Double> roots(
+      DoubleUnaryOperator function, double low, double high, int intervals) {
+    List<Double> roots = new ArrayList<>();
+    if (low > high) {
+      return roots;
+    }
+    for (Crossing coarse :
+        CrossingScan.along(function, CrossingScan.evenGrid(low, high, intervals))) {
+      Crossing fine = coarse.refine(function, 1e-17 * (high - low));
+      // A sign change at a pole, a step or the edge of the formula's domain is no root.
+      if (fine.holdingValue() == 0
+          || fine.rise() <= 1e-4 * (Double.isFinite(coarse.rise()) ? coarse.rise() : 1)) {
+        add(roots, fine.root(), high - low);
+      }
+    }
+    for (double end : new double[] {low, high}) {
+      if (function.applyAsDouble(end) == 0) {
+        add(roots, end, high - low);
+      }
+    }
+    return roots;
+  }
+
+  private static void add(List<Double> roots, double root, double width) {
+    if (roots.stream().noneMatch(known -> Math.abs(known - root) <= 1e-12 * width)) {
+      roots.add(root);
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.calib.engine.internal.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.calib.dsl.internal.source.Code;
+import org.calib.reliability.internal.method.Solver;
+import org.calib.reliability.internal.numerics.Streams;
+import org.calib.reliability.internal.problem.Question;
+import org.calib.reliability.internal.problem.Structure;
+import org.calib.reliability.internal.statistics.Moments;
+import org.calib.reliability.internal.statistics.NoStatistic;
+import org.calib.reliability.internal.statistics.Quantiles;
+
+/** The true mean, standard deviation or quantile of a random expression. */
+final class StatisticStep implements Tape.Step {
+  private static final int MAX_REMEMBERED = 10_000;
+
+  private final Workers workers;
+  private final Node node;
+  private final Kind.Statistic statistic;
+  private final RandomFunction function;
+
+  /** A calibration asks for the same statistic at every trial. */
+  private final Map<List<Object>, Double> known = new ConcurrentHashMap<>();
+
+  StatisticStep(Graph graph, Node node, Kind.Statistic statistic) {
+    workers = graph.workers();
+    this.node = node;
+    this.statistic = statistic;
+    function = statistic.part().function(statistic.expression());
+  }
+
+  @Override
+  public void run(Frame frame, int[] arguments, int position) {
+    frame.attempt(
+        position,
+        () -> {
+          List<Object> key =
+              Arrays.stream(arguments)
+                  .mapToObj(at -> Objects.<Object>requireNonNullElse(frame.lawAt(at), frame.at(at)))
+                  .toList();
+          Double value = known.get(key);
+          if (value == null) {
+            value = workers.call(() -> compute(frame, arguments));
+            if (known.size() < MAX_REMEMBERED) {
+              known.put(key, value);
+            }
+          }
+          frame.set(position, value, null);
+        });
+  }
+
+  private double compute(Frame frame, int[] arguments) {
+    RandomPart.Instance instance = statistic.part().bind(frame, arguments);
+    Structure expression = new Structure.Component("", function.margins(instance), null);
+    Question question =
+        new Question(
+            instance.joint(instance.marginals()),
+            expression,
+            new Streams(Solver.DEFAULT_SEED),
+            workers.monitor().silent());
+    try {
+      return switch (statistic.which()) {
+        case MEAN -> Moments.of(question).mean();
+        case STD -> Moments.of(question).std();
+        default ->
+            Quantiles.of(
+                question, Steps.probability(node, frame.finite(arguments[arguments.length - 1])));
+      };
+    } catch (NoStatistic none) {
+      throw new Fault(Code.UNDEFINED_VALUE, node.span(), none.reason());
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.calib.engine.internal.graph;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.calib.dsl.internal.builtins.BuiltinFunction;
+import org.calib.dsl.internal.source.Code;
+import org.calib.reliability.internal.distribution.InvalidDistribution;
+import org.calib.reliability.internal.distribution.Law;
+import org.calib.reliability.internal.distribution.Marginal;
+import org.calib.reliability.internal.distribution.Maximum;
+import org.calib.reliability.internal.distribution.Truncated;
+import org.calib.reliability.internal.numerics.Decimals;
+
+/** The interpreter's instructions other than scalar operations. */
+final class Steps {
+  private Steps() {}
+
+  static Tape.Step of(Graph graph, Node node) {
+    Kind kind = node.kind();
+    if (kind instanceof Kind.Input input) {
+      return (frame, arguments, at) -> frame.values()[at] = frame.input(input.slot());
+    } else if (kind instanceof Kind.Select) {
+      return Steps::select;
+    } else if (kind instanceof Kind.Guard) {
+      return (frame, arguments, at) ->
+          frame.values()[at] =
+              within(frame.at(arguments[0]), frame.at(arguments[1]), frame.at(arguments[2]))
+                  ? frame.at(arguments[0])
+                  : Double.NaN;
+    } else if (kind instanceof Kind.MakeLaw make) {
+      return (frame, arguments, at) ->
+          frame.attempt(at, () -> frame.set(at, 0, law(node, make, frame, arguments)));
+    } else if (kind instanceof Kind.Property property) {
+      return (frame, arguments, at) ->
+          frame.attempt(at, () -> frame.set(at, property(node, property, frame, arguments), null));
+    } else if (kind instanceof Kind.Root root) {
+      return new RootStep(graph, node, root);
+    } else if (kind instanceof Kind.Statistic statistic) {
+      return new StatisticStep(graph, node, statistic);
+    }
+    return (frame, arguments, at) -> frame.values()[at] = Double.NaN;
+  }
+
+  /** Up to rounding, since a value computed from a bound can miss it by a bit. */
+  static boolean within(double value, double low, double high) {
+    return value >= low - 1e-12 * Math.abs(low) && value <= high + 1e-12 * Math.abs(high);
+  }
+
+  private static void select(Frame frame, int[] arguments, int at) {
+    double condition = frame.at(arguments[0]);
+    int chosen = arguments[Double.isNaN(condition) ? 0 : condition != 0 ? 1 : 2];
+    frame.set(at, frame.at(chosen), frame.lawAt(chosen));
+  }
+
+  private static Law law(Node node, Kind.MakeLaw make, Frame frame, int[] arguments) {
+    int first = make.function() instanceof BuiltinFunction.OfFamily ? 0 : 1;
+    Map<String, Double> named = new HashMap<>();
+    for (int i = first; i < arguments.length; i++) {
+      named.put(make.names().get(i), frame.finite(arguments[i]));
+    }
+    try {
+      if (make.function() instanceof BuiltinFunction.OfFamily function) {
+        return Law.of(function.family(), named);
+      }
+      Law base = frame.law(arguments[0]);
+      return base.derive(derived((BuiltinFunction.Special) make.function(), base.marginal(), named))
+          .withFractileOf(named);
+    } catch (InvalidDistribution invalid) {
+      int blamed = make.names().indexOf(invalid.argument());
+      throw new Fault(
+          Code.INVALID_DISTRIBUTION,
+          blamed < 0 ? node.span() : make.places().get(blamed),
+          invalid.reason()
+              + (named.getOrDefault("std", 0.0) < 0
+                  ? " A standard deviation cannot be negative."
+                  : ""));
+    }
+  }
+
+  private static Marginal derived(
+      BuiltinFunction.Special function, Marginal base, Map<String, Double> named) {
+    return switch (function) {
+      case MAXIMUM -> Maximum.of(base, named.getOrDefault("n", 1.0));
+      case MINIMUM -> Maximum.minimum(base, named.getOrDefault("n", 1.0));
+      default ->
+          Truncated.of(
+              base,
+              named.getOrDefault("lower", Double.NEGATIVE_INFINITY),
+              named.getOrDefault("upper", Double.POSITIVE_INFINITY));
+    };
+  }
+
+  private static double property(Node node, Kind.Property property, Frame frame, int[] arguments) {
+    Law law = frame.law(arguments[0]);
+    double value =
+        switch (property.which()) {
+          case MEAN -> law.marginal().mean();
+          case STD -> law.marginal().std();
+          case NOMINAL -> law.nominal();
+          default -> {
+            double p = probability(node, frame.finite(arguments[1]));
+            yield p <= 0.5 ? law.marginal().quantile(p) : law.marginal().upperQuantile(1 - p);
+          }
+        };
+    if (!Double.isFinite(value)) {
+      throw new Fault(
+          Code.UNDEFINED_VALUE,
+          node.span(),
+          "This distribution's tails are too heavy for it to have a "
+              + property.which().label()
+              + " value. Truncate it, or use quantile.");
+    }
+    return value;
+  }
+
+  static double probability(Node node, double p) {
+    if (!(p > 0 && p < 1)) {
+      throw new Fault(
+          Code.OUT_OF_RANGE,
+          node.span(),
+          "A probability must lie between 0 and 1, but this is " + Decimals.of(p) + ".");
+    }
+    return p;
+  }
+}

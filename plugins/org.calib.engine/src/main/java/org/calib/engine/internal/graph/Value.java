@@ -1,0 +1,74 @@
+package org.calib.engine.internal.graph;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** An expression after lowering: one node, or a structure of them. */
+public sealed interface Value {
+  /** A value that is one node. */
+  record Scalar(Sort sort, Node node) implements Value {}
+
+  /** What the node of a scalar stands for. */
+  enum Sort {
+    NUMBER,
+    TEXT,
+    LAW
+  }
+
+  /** A list. */
+  record Items(List<Value> items) implements Value {}
+
+  /**
+   * A condition.
+   *
+   * @param truth 1 where it holds, else 0
+   * @param margin zero or more where it holds, by how much
+   */
+  record Condition(Node truth, Node margin, Form form) implements Value {}
+
+  /**
+   * How a condition is made, which decides the components of a system and the checks of a format.
+   */
+  sealed interface Form {}
+
+  /** One side is to be the greater. */
+  record Ordered(Node greater, Node lesser) implements Form {}
+
+  /** All parts hold, or any. */
+  record Junction(boolean all, List<Condition> parts) implements Form {}
+
+  /** One of two conditions. */
+  record Branch(Node test, Condition then, Condition otherwise) implements Form {}
+
+  /** The opposite of a condition. */
+  record Negated(Condition inner) implements Form {}
+
+  /** A condition under the name of a limit, or as it is written. */
+  record Named(String name, Condition inner) implements Form {}
+
+  /** A condition that only holds or fails. */
+  record Flag() implements Form {}
+
+  static Scalar number(Node node) {
+    return new Scalar(Sort.NUMBER, node);
+  }
+
+  /** The node that stands for a value other than a list. */
+  default Node node() {
+    return ((Condition) this).truth();
+  }
+
+  /** The nodes of the value, and of all items if it is a list. */
+  default List<Node> nodes() {
+    return this instanceof Items list
+        ? list.items().stream().flatMap(item -> item.nodes().stream()).toList()
+        : List.of(node());
+  }
+
+  /** Applies a function to a number, or to each number of a list. */
+  default Value map(UnaryOperator<Node> function) {
+    return this instanceof Items list
+        ? new Items(list.items().stream().map(item -> item.map(function)).toList())
+        : number(function.apply(node()));
+  }
+}

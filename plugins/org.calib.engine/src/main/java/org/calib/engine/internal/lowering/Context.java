@@ -1,0 +1,87 @@
+package org.calib.engine.internal.lowering;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.calib.dsl.internal.ast.Correlate;
+import org.calib.dsl.internal.ast.Parameter;
+import org.calib.dsl.internal.ast.Random;
+import org.calib.dsl.internal.ast.Symbol;
+import org.calib.dsl.internal.scoping.Imports;
+import org.calib.dsl.internal.scoping.Namespace;
+import org.calib.dsl.internal.source.CalibResource;
+import org.calib.dsl.internal.types.Typer;
+import org.calib.engine.internal.graph.Texts;
+import org.calib.engine.internal.graph.Workers;
+import org.calib.engine.internal.result.Heading;
+
+/** What all lowering in one run of a model shares. */
+public final class Context {
+  private final CalibResource model;
+  private final Workers workers;
+  private final Texts texts = new Texts();
+  private final Typer typer = new Typer(checkedAlready -> {});
+  private final Map<Random, Integer> serials = new HashMap<>();
+  private final List<Random> variables;
+  private final List<Correlate> correlations;
+  private final Set<Parameter> overridesUsed = new HashSet<>();
+
+  public Context(CalibResource model, Workers workers) {
+    this.model = model;
+    this.workers = workers;
+    variables = Imports.declarations(model, Random.class);
+    variables.forEach(variable -> serials.put(variable, serials.size()));
+    correlations = Imports.declarations(model, Correlate.class);
+  }
+
+  public CalibResource model() {
+    return model;
+  }
+
+  public Workers workers() {
+    return workers;
+  }
+
+  Texts texts() {
+    return texts;
+  }
+
+  Typer typer() {
+    return typer;
+  }
+
+  List<Correlate> correlations() {
+    return correlations;
+  }
+
+  int serialOf(Random variable) {
+    return Objects.requireNonNull(serials.get(variable));
+  }
+
+  /** How results name a symbol. */
+  public Heading heading(Symbol symbol) {
+    return new Heading(symbol.getName());
+  }
+
+  /** Where two files' variables share a name, the one that is hidden gets a number. */
+  Heading headingOfVariable(int serial) {
+    Random variable = variables.get(serial);
+    Heading heading = heading(variable);
+    return Namespace.of(model).values().get(variable.getName()) instanceof Random visible
+            && !visible.equals(variable)
+        ? new Heading(heading.name() + "#" + serial)
+        : heading;
+  }
+
+  void noteOverrideUsed(Parameter parameter) {
+    overridesUsed.add(parameter);
+  }
+
+  /** Whether the command line's value of a parameter has gone into any result. */
+  public boolean usedOverrideOf(Parameter parameter) {
+    return overridesUsed.contains(parameter);
+  }
+}

@@ -1,0 +1,139 @@
+package org.calib.engine.internal.lowering;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.calib.dsl.internal.ast.Argument;
+import org.calib.dsl.internal.ast.Call;
+import org.calib.dsl.internal.ast.Chain;
+import org.calib.dsl.internal.ast.Comparison;
+import org.calib.dsl.internal.ast.Def;
+import org.calib.dsl.internal.ast.Expr;
+import org.calib.dsl.internal.ast.Format;
+import org.calib.dsl.internal.ast.If;
+import org.calib.dsl.internal.ast.Let;
+import org.calib.dsl.internal.ast.Limit;
+import org.calib.dsl.internal.ast.ListLiteral;
+import org.calib.dsl.internal.ast.NumberLiteral;
+import org.calib.dsl.internal.ast.Ref;
+import org.calib.dsl.internal.ast.Symbol;
+import org.calib.dsl.internal.ast.TextLiteral;
+import org.calib.dsl.internal.ast.Unary;
+import org.calib.dsl.internal.model.Arguments;
+import org.calib.dsl.internal.model.Dependencies;
+import org.calib.dsl.internal.scoping.Imports;
+import org.calib.dsl.internal.source.CalibResource;
+import org.calib.dsl.internal.source.Places;
+import org.calib.engine.internal.result.Definition;
+import org.calib.engine.internal.result.Formula;
+
+/** Copies a model's limits, formats and formulas out of EMF, for the report to typeset. */
+public final class Definitions {
+  private Definitions() {}
+
+  /** The model's own, and the imported ones that it uses. */
+  public static List<Definition> of(CalibResource model) {
+    Set<Symbol> used =
+        new Dependencies()
+            .reach(model.model().getDeclarations(), parameter -> List.of(parameter.getValue()))
+            .keySet();
+    return Imports.declarations(model, Symbol.class).stream()
+        .filter(symbol -> symbol.eResource().equals(model) || used.contains(symbol))
+        .flatMap(symbol -> definition(symbol).stream())
+        .toList();
+  }
+
+  private static Optional<Definition> definition(Symbol symbol) {
+    if (symbol instanceof Limit limit) {
+      return defined(
+          Definition.Role.LIMIT,
+          symbol,
+          List.of(new Definition.Line("", formula(limit.getCondition()))));
+    } else if (symbol instanceof Format format) {
+      return defined(
+          Definition.Role.FORMAT,
+          symbol,
+          format.getChecks().stream()
+              .map(
+                  check ->
+                      new Definition.Line(
+                          Objects.requireNonNullElse(check.getLabel(), ""),
+                          formula(check.getCondition())))
+              .toList());
+    } else if (symbol instanceof Let let) {
+      return equation(symbol, new Formula.Name(let.getName()), let.getValue());
+    } else if (symbol instanceof Def function) {
+      return equation(
+          symbol,
+          new Formula.Applied(
+              function.getName(),
+              Arguments.namesOf(function).stream().<Formula>map(Formula.Name::new).toList()),
+          function.getBody());
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Definition> equation(Symbol symbol, Formula left, Expr right) {
+    return defined(
+        Definition.Role.VALUE,
+        symbol,
+        List.of(
+            new Definition.Line(
+                "", new Formula.Infix(List.of(left, formula(right)), List.of("=")))));
+  }
+
+  private static Optional<Definition> defined(
+      Definition.Role role, Symbol symbol, List<Definition.Line> lines) {
+    return Optional.of(new Definition(role, symbol.getName(), Places.descriptionOf(symbol), lines));
+  }
+
+  private static Formula formula(Expr expr) {
+    if (expr instanceof NumberLiteral literal) {
+      return new Formula.Figure(literal.getText());
+    } else if (expr instanceof TextLiteral text) {
+      return new Formula.Quoted(text.getValue());
+    } else if (expr instanceof ListLiteral list) {
+      return new Formula.Listed(formulas(list.getItems()));
+    } else if (expr instanceof Ref ref) {
+      return new Formula.Name(ref.getTarget().getName());
+    } else if (expr instanceof Call call) {
+      return new Formula.Applied(
+          call.getFunction().getName(),
+          call.getArguments().stream().map(Definitions::argument).toList());
+    } else if (expr instanceof Unary unary) {
+      return new Formula.Prefix(unary.getOperator(), formula(unary.getOperand()));
+    } else if (expr instanceof Chain chain) {
+      return new Formula.Infix(formulas(chain.getOperands()), List.copyOf(chain.getOperators()));
+    } else if (expr instanceof Comparison comparison) {
+      return new Formula.Infix(
+          formulas(List.of(comparison.getLeft(), comparison.getRight())),
+          List.of(comparison.getOperator()));
+    } else if (expr instanceof If choice) {
+      return new Formula.Cases(
+          formula(choice.getCondition()),
+          formula(choice.getThen()),
+          formula(choice.getOtherwise()));
+    }
+    return new Formula.Figure(Places.of(expr).compactText());
+  }
+
+  private static Formula argument(Argument argument) {
+    Formula value = formula(argument.getValue());
+    if (argument.getUnknown() != null) {
+      Formula range =
+          new Formula.Listed(
+              formulas(List.of(argument.getRange().getLow(), argument.getRange().getHigh())));
+      return new Formula.Infix(
+          List.of(new Formula.Name(argument.getUnknown().getName()), range, value),
+          List.of("∈", ":"));
+    }
+    return argument.getLabel() == null
+        ? value
+        : new Formula.Infix(List.of(new Formula.Figure(argument.getLabel()), value), List.of("="));
+  }
+
+  private static List<Formula> formulas(List<Expr> exprs) {
+    return exprs.stream().map(Definitions::formula).toList();
+  }
+}

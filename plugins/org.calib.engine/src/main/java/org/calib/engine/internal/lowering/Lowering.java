@@ -1,0 +1,398 @@
+package org.calib.engine.internal.lowering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.calib.dsl.internal.ast.Call;
+import org.calib.dsl.internal.ast.Chain;
+import org.calib.dsl.internal.ast.Comparison;
+import org.calib.dsl.internal.ast.Correlate;
+import org.calib.dsl.internal.ast.Expr;
+import org.calib.dsl.internal.ast.Formal;
+import org.calib.dsl.internal.ast.GroupResult;
+import org.calib.dsl.internal.ast.If;
+import org.calib.dsl.internal.ast.Let;
+import org.calib.dsl.internal.ast.Limit;
+import org.calib.dsl.internal.ast.ListLiteral;
+import org.calib.dsl.internal.ast.NumberLiteral;
+import org.calib.dsl.internal.ast.Parameter;
+import org.calib.dsl.internal.ast.Random;
+import org.calib.dsl.internal.ast.Range;
+import org.calib.dsl.internal.ast.Ref;
+import org.calib.dsl.internal.ast.ResultRef;
+import org.calib.dsl.internal.ast.Show;
+import org.calib.dsl.internal.ast.Symbol;
+import org.calib.dsl.internal.ast.Task;
+import org.calib.dsl.internal.ast.TextLiteral;
+import org.calib.dsl.internal.ast.Unary;
+import org.calib.dsl.internal.builtins.BuiltinValue;
+import org.calib.dsl.internal.builtins.Builtins;
+import org.calib.dsl.internal.builtins.Operation;
+import org.calib.dsl.internal.builtins.Pooling;
+import org.calib.dsl.internal.builtins.Relation;
+import org.calib.dsl.internal.model.Ast;
+import org.calib.dsl.internal.model.Dependencies;
+import org.calib.dsl.internal.source.Code;
+import org.calib.dsl.internal.source.Places;
+import org.calib.dsl.internal.source.Span;
+import org.calib.dsl.internal.types.Type;
+import org.calib.engine.internal.graph.Fault;
+import org.calib.engine.internal.graph.Graph;
+import org.calib.engine.internal.graph.Kind;
+import org.calib.engine.internal.graph.Link;
+import org.calib.engine.internal.graph.Node;
+import org.calib.engine.internal.graph.Value;
+import org.calib.engine.internal.graph.Walks;
+import org.calib.engine.internal.program.Readout;
+import org.calib.engine.internal.program.Slot;
+import org.calib.engine.internal.result.Datum;
+import org.calib.engine.internal.result.Heading;
+
+/** Turns the expressions of a checked model into nodes of one graph. This is where EMF stops. */
+public final class Lowering {
+  private final Environment environment;
+  private final Graph graph;
+  private final Conditions conditions;
+  private final CallLowering calls;
+  private final Map<Symbol, Value> known = new HashMap<>();
+  private final Set<Symbol> open = new LinkedHashSet<>();
+  private final Map<Slot, ResultRef> borrowed = new HashMap<>();
+
+  public Lowering(Environment environment) {
+    this.environment = environment;
+    graph = new Graph(environment.context().workers());
+    conditions = new Conditions(graph);
+    calls = new CallLowering(this, graph);
+  }
+
+  Graph graph() {
+    return graph;
+  }
+
+  Environment environment() {
+    return environment;
+  }
+
+  CallLowering calls() {
+    return calls;
+  }
+
+  /** The uses of 'at situation', by the slots that they need. */
+  Map<Slot, ResultRef> borrowed() {
+    return borrowed;
+  }
+
+  public Value value(Expr expr) {
+    return value(expr, Map.of());
+  }
+
+  Value value(Expr expr, Map<Formal, Value> formals) {
+    Span span = Places.of(expr);
+    if (expr instanceof NumberLiteral literal) {
+      return Value.number(graph.constant(Ast.valueOf(literal), span));
+    } else if (expr instanceof TextLiteral text) {
+      return new Value.Scalar(
+          Value.Sort.TEXT,
+          graph.constant(environment.context().texts().numberOf(text.getValue()), span));
+    } else if (expr instanceof ListLiteral list) {
+      return new Value.Items(list.getItems().stream().map(item -> value(item, formals)).toList());
+    } else if (expr instanceof Ref ref) {
+      return ref.getTarget() instanceof Formal formal
+          ? Objects.requireNonNull(formals.get(formal))
+          : symbol(ref.getTarget(), span);
+    } else if (expr instanceof ResultRef result) {
+      return Value.number(result(result, formals, span));
+    } else if (expr instanceof Call call) {
+      return calls.call(call, formals);
+    } else if (expr instanceof Unary unary) {
+      Value operand = value(unary.getOperand(), formals);
+      return operand instanceof Value.Condition condition
+          ? conditions.not(condition, span)
+          : operand.map(node -> graph.apply(Operation.NEGATE, node, span));
+    } else if (expr instanceof Comparison comparison) {
+      return conditions.compare(
+          Relation.of(comparison),
+          value(comparison.getLeft(), formals).node(),
+          value(comparison.getRight(), formals).node(),
+          span);
+    }
+    return expr instanceof Chain chain
+        ? chain(chain, formals, span)
+        : choice((If) expr, formals, span);
+  }
+
+  private Value chain(Chain chain, Map<Formal, Value> formals, Span span) {
+    List<Value> operands =
+        chain.getOperands().stream().map(operand -> value(operand, formals)).toList();
+    if (operands.get(0) instanceof Value.Condition) {
+      return conditions.join(
+          chain.getOperators().get(0).equals("and"),
+          operands.stream().map(Value.Condition.class::cast).toList(),
+          span);
+    }
+    Value result = operands.get(0);
+    for (int i = 1; i < operands.size(); i++) {
+      Operation operation = Operation.ofInfix(chain.getOperators().get(i - 1));
+      result =
+          combine(
+              operation,
+              result,
+              operands.get(i),
+              operation == Operation.DIVIDE ? Places.of(chain.getOperands().get(i)) : span);
+    }
+    return result;
+  }
+
+  /** An operation on two numbers, or item by item where either is a list. */
+  Value combine(Operation operation, Value left, Value right, Span span) {
+    if (left instanceof Value.Items first && right instanceof Value.Items second) {
+      return new Value.Items(
+          IntStream.range(0, first.items().size())
+              .mapToObj(i -> combine(operation, first.items().get(i), second.items().get(i), span))
+              .toList());
+    }
+    return left instanceof Value.Items
+        ? left.map(node -> graph.apply(operation, node, right.node(), span))
+        : right.map(node -> graph.apply(operation, left.node(), node, span));
+  }
+
+  private Value choice(If choice, Map<Formal, Value> formals, Span span) {
+    Node test = value(choice.getCondition(), formals).node();
+    if (test.kind() instanceof Kind.Constant) {
+      return value(test.is(0) ? choice.getOtherwise() : choice.getThen(), formals);
+    }
+    return select(
+        test, value(choice.getThen(), formals), value(choice.getOtherwise(), formals), span);
+  }
+
+  private Value select(Node test, Value then, Value otherwise, Span span) {
+    if (then instanceof Value.Items first && otherwise instanceof Value.Items second) {
+      return new Value.Items(
+          IntStream.range(0, first.items().size())
+              .mapToObj(i -> select(test, first.items().get(i), second.items().get(i), span))
+              .toList());
+    }
+    return then instanceof Value.Scalar scalar
+        ? new Value.Scalar(scalar.sort(), graph.select(test, scalar.node(), otherwise.node(), span))
+        : conditions.choose(test, (Value.Condition) then, (Value.Condition) otherwise, span);
+  }
+
+  /** The value of a name that is used at the span. */
+  Value symbol(Symbol symbol, Span use) {
+    Value value = known.get(symbol);
+    if (value != null) {
+      return value;
+    }
+    if (!open.add(symbol)) {
+      List<Symbol> cycle =
+          Stream.concat(open.stream().dropWhile(each -> !each.equals(symbol)), Stream.of(symbol))
+              .toList();
+      throw new Fault(
+          Code.CYCLE,
+          use,
+          "With the bindings in force here, "
+              + Dependencies.describe(cycle)
+              + " Bindings hold all at once, so give the earlier value a name of its own.");
+    }
+    try {
+      value = declared(symbol, use);
+    } finally {
+      open.remove(symbol);
+    }
+    known.put(symbol, value);
+    return value;
+  }
+
+  private Value declared(Symbol symbol, Span use) {
+    if (symbol instanceof Parameter parameter) {
+      return parameter(parameter, use);
+    } else if (symbol instanceof Let let) {
+      return value(let.getValue());
+    } else if (symbol instanceof Show show) {
+      return value(show.getValue());
+    } else if (symbol instanceof GroupResult result) {
+      return value(result.getValue());
+    } else if (symbol instanceof Limit limit) {
+      return Conditions.named(limit.getName(), (Value.Condition) value(limit.getCondition()));
+    } else if (symbol instanceof Random variable) {
+      return Value.number(variable(variable));
+    }
+    BuiltinValue builtin = Builtins.value(symbol).orElseThrow();
+    Expr target = environment.target();
+    if (builtin == BuiltinValue.PI) {
+      return Value.number(graph.constant(Math.PI, use));
+    }
+    return builtin == BuiltinValue.TARGET && target != null
+        ? value(target)
+        : Value.number(
+            input(new Slot.Own(builtin), "'" + builtin.label() + "' has no value here.", use));
+  }
+
+  private Node variable(Random variable) {
+    Expr detail = variable.getCompanion() != null ? variable.getCompanion() : variable.getRepeats();
+    Kind.Variable.Role role =
+        detail == null
+            ? Kind.Variable.Role.PLAIN
+            : variable.getCompanion() != null
+                ? Kind.Variable.Role.WITH_COMPANION
+                : Kind.Variable.Role.REPEATING;
+    List<Node> arguments =
+        Stream.concat(Stream.of(variable.getDistribution()), Stream.ofNullable(detail))
+            .map(expr -> value(expr).node())
+            .toList();
+    return graph.node(
+        new Kind.Variable(environment.context().serialOf(variable), variable.getName(), role),
+        arguments,
+        Places.nameOf(variable));
+  }
+
+  private Value parameter(Parameter parameter, Span use) {
+    Source source = environment.bindings().of(parameter);
+    if (source instanceof Source.TooEarly early) {
+      throw new Fault(Code.MISPLACED, use, "'" + parameter.getName() + "' " + early.reason());
+    } else if (source instanceof Source.Found found) {
+      return Value.number(
+          input(
+              found.slot(),
+              "'" + parameter.getName() + "' has not been found.",
+              Places.nameOf(parameter)));
+    } else if (source instanceof Source.Cell cell) {
+      Value.Sort sort =
+          environment.context().typer().of(parameter).is(Type.TEXT)
+              ? Value.Sort.TEXT
+              : Value.Sort.NUMBER;
+      Span declaration = Places.nameOf(parameter);
+      return guarded(
+          parameter,
+          new Value.Scalar(
+              sort, graph.node(new Kind.Input(cell.position(), ""), List.of(), declaration)),
+          declaration);
+    } else if (source instanceof Source.Overridden override) {
+      if (environment.counts()) {
+        environment.context().noteOverrideUsed(parameter);
+      }
+      return guarded(parameter, value(override.expr()), Places.nameOf(parameter));
+    }
+    Source.Written written = (Source.Written) source;
+    Value value = value(written.expr());
+    return guarded(
+        parameter,
+        written.item() == Source.Written.WHOLE
+            ? value
+            : ((Value.Items) value).items().get(written.item()),
+        Places.of(written.expr()));
+  }
+
+  private Value guarded(Parameter parameter, Value value, Span span) {
+    Range range = parameter.getRange();
+    return range == null
+        ? value
+        : Value.number(
+            graph.node(
+                new Kind.Guard(parameter.getName()),
+                List.of(value.node(), value(range.getLow()).node(), value(range.getHigh()).node()),
+                span));
+  }
+
+  Node input(Slot slot, String absence, Span span) {
+    return graph.node(new Kind.Input(environment.slots().claim(slot), absence), List.of(), span);
+  }
+
+  private Node result(ResultRef result, Map<Formal, Value> formals, Span span) {
+    Task task = (Task) result.getTask();
+    String name = "'" + span.compactText() + "' has no value";
+    if (result.isPerSituation()) {
+      Slot slot = new Slot.Borrowed(task.getName(), result.getMember().getName());
+      borrowed.put(slot, result);
+      return input(
+          slot,
+          name + ": '" + task.getName() + "' does not have this situation, or has no value in it.",
+          span);
+    }
+    Map<String, Datum> group = new HashMap<>();
+    result
+        .getSelectors()
+        .forEach(
+            selector ->
+                group.put(
+                    selector.getLabel(),
+                    known(value(selector.getValue(), formals), Places.of(selector))));
+    Pooling pooling =
+        group.get(Pooling.ARGUMENT) instanceof Datum.Text text
+            ? Pooling.named(text.value()).orElse(Pooling.SPECIMENS)
+            : Pooling.SPECIMENS;
+    OptionalDouble value = environment.results().of(task, result.getMember(), group, pooling);
+    String why =
+        group.isEmpty()
+            ? ", since '" + task.getName() + "' could not give one."
+            : ": that group has too few specimens, or none.";
+    return value.isPresent()
+        ? graph.constant(value.getAsDouble(), span)
+        : graph.node(
+            new Kind.Missing(Code.MISSING_RESULT.error(span, name + why)), List.of(), span);
+  }
+
+  /** The value of something that must not depend on the situation; else a {@link Fault}. */
+  Datum known(Value value, Span span) {
+    if (Walks.inOrder(value.nodes(), node -> false).stream()
+        .anyMatch(node -> node.kind() instanceof Kind.Input)) {
+      throw new Fault(
+          Code.MISPLACED,
+          span,
+          "This must be the same in every situation, so it cannot use what the task varies or"
+              + " finds.");
+    }
+    return readout(List.of(field("", value))).read(new double[0]).values().get(0);
+  }
+
+  double number(Expr expr) {
+    return known(value(expr), Places.of(expr)).number().orElseThrow();
+  }
+
+  /** The correlations among some variables of this graph. */
+  List<Link> links(List<Node> variables) {
+    Map<Integer, Node> bySerial = new HashMap<>();
+    variables.forEach(
+        variable -> bySerial.put(((Kind.Variable) variable.kind()).serial(), variable));
+    List<Link> links = new ArrayList<>();
+    for (Correlate correlate : environment.context().correlations()) {
+      Node first = bySerial.get(environment.context().serialOf((Random) correlate.getFirst()));
+      Node second = bySerial.get(environment.context().serialOf((Random) correlate.getSecond()));
+      if (first != null && second != null) {
+        links.add(
+            new Link(first, second, value(correlate.getValue()).node(), Places.of(correlate)));
+      }
+    }
+    return links;
+  }
+
+  public Readout readout(List<Readout.Field> fields) {
+    return new Readout(graph, environment.context().texts(), fields);
+  }
+
+  /** The values of some expressions, without names. */
+  public Readout readout(Expr... exprs) {
+    return readout(Stream.of(exprs).map(expr -> field("", value(expr))).toList());
+  }
+
+  /** The value of a symbol, under its name. */
+  public Readout.Field field(Symbol symbol) {
+    Node filter =
+        symbol instanceof Show show && show.getFilter() != null
+            ? value(show.getFilter()).node()
+            : null;
+    return new Readout.Field(
+        environment.context().heading(symbol), symbol(symbol, Places.nameOf(symbol)), filter);
+  }
+
+  static Readout.Field field(String name, Value value) {
+    return new Readout.Field(new Heading(name), value, null);
+  }
+}

@@ -1,0 +1,35 @@
+package org.calib.engine.internal.program;
+
+import java.util.List;
+import org.calib.dsl.internal.source.Span;
+import org.calib.engine.internal.result.Heading;
+import org.calib.engine.internal.result.TaskInfo;
+import org.calib.reliability.internal.calibration.FactorSpec;
+
+/**
+ * A calibration, compiled.
+ *
+ * @param before the situations with the incoming factors
+ * @param jobs the same with the factors as inputs
+ * @param requirements the margins of the 'require' clauses, from the factors and the summaries of β
+ */
+public record CalibrationPlan(
+    TaskInfo info,
+    List<Job> before,
+    List<Job> jobs,
+    List<Calibrated> factors,
+    Requirements requirements) {
+  /** How a factor is found. */
+  public enum Way {
+    ADJUST,
+    MEAN,
+    MAX,
+    MIN
+  }
+
+  /** A factor to find. Those that are derived have their formulas in the same order. */
+  public record Calibrated(Heading heading, FactorSpec spec, Way way, Span span) {}
+
+  /** One margin for each place. */
+  public record Requirements(Slots slots, Readout margins, List<Span> places) {}
+}

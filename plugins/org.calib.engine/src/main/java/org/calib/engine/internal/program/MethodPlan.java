@@ -1,0 +1,35 @@
+package org.calib.engine.internal.program;
+
+import org.calib.dsl.internal.source.Span;
+import org.calib.reliability.internal.method.MethodKind;
+import org.calib.reliability.internal.method.Solver;
+import org.calib.reliability.internal.numerics.Decimals;
+import org.calib.reliability.internal.sampling.Effort;
+
+/**
+ * A reliability method as a task asks for it.
+ *
+ * @param check whether FORM and SORM are checked by sampling
+ */
+public record MethodPlan(Solver solver, long seed, boolean check, Span span) {
+  /** The settings that matter for this method, in words. */
+  public String settings() {
+    if (solver.kind().samples()) {
+      Effort effort = solver.effort();
+      String cov =
+          effort.targetCov() > 0
+              ? "to a CoV of " + Decimals.of(100 * effort.targetCov()) + " %, "
+              : "";
+      String samples =
+          effort.samples().isPresent()
+              ? (cov.isEmpty() ? "" : "at most ") + effort.samples().getAsLong() + " samples, "
+              : "";
+      return cov + samples + "seed " + seed;
+    }
+    String formula =
+        solver.kind() == MethodKind.SORM ? "formula " + solver.formula().label() + ", " : "";
+    return solver.kind().approximates()
+        ? formula + (check ? "checked by sampling" : "not checked")
+        : "";
+  }
+}

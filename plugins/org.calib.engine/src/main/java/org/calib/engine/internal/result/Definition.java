@@ -1,0 +1,16 @@
+package org.calib.engine.internal.result;
+
+import java.util.List;
+
+/** A limit, format, derived value or function, for the report to typeset. */
+public record Definition(Role role, String name, String description, List<Line> lines) {
+  /** What is defined. */
+  public enum Role {
+    LIMIT,
+    FORMAT,
+    VALUE
+  }
+
+  /** A formula; the label is a check's name, or empty. */
+  public record Line(String label, Formula formula) {}
+}

@@ -1,0 +1,91 @@
+package org.calib.engine.internal.result;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/**
+ * One pass over a task's situations. One failed situation leaves every mean absent.
+ *
+ * @param status {@link SituationResult#OK}, or the code of the first failure
+ * @param values the weighted mean of each shown column
+ * @param solved the weighted mean of the solved parameter
+ * @param checked how many situations had FORM's result checked by sampling
+ */
+public record Sweep(
+    String status,
+    List<SituationResult> situations,
+    Optional<Summary> summary,
+    Fields values,
+    Fields solved,
+    OptionalDouble designChange,
+    int checked) {
+  /** A pass that could not begin. */
+  public static Sweep failed(String status) {
+    return new Sweep(
+        status, List.of(), Optional.empty(), Fields.NONE, Fields.NONE, OptionalDouble.empty(), 0);
+  }
+
+  public boolean isOk() {
+    return status.equals(SituationResult.OK);
+  }
+
+  /** Sums up the situations. */
+  public static Sweep of(List<SituationResult> rows, List<Heading> unknowns, int checked) {
+    String status =
+        rows.stream()
+            .filter(row -> !row.isOk())
+            .map(SituationResult::status)
+            .findFirst()
+            .orElse(SituationResult.OK);
+    List<SituationResult> counted = status.equals(SituationResult.OK) ? rows : List.of();
+    Map<Heading, Datum> values = new LinkedHashMap<>();
+    for (Heading column : rows.get(0).values().headings()) {
+      values.put(column, Datum.of(mean(counted, row -> row.values().get(column.name()).number())));
+    }
+    Map<Heading, Datum> solved = new LinkedHashMap<>();
+    unknowns.forEach(
+        unknown ->
+            solved.put(
+                unknown,
+                Datum.of(mean(counted, row -> row.params().get(unknown.name()).number()))));
+    Optional<Summary> summary =
+        counted.isEmpty() || counted.get(0).reliability().isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                Summary.of(
+                    rows.stream().mapToDouble(SituationResult::weight).toArray(),
+                    rows.stream().mapToDouble(row -> row.beta().orElseThrow()).toArray()));
+    return new Sweep(
+        status,
+        rows,
+        summary,
+        Fields.of(values),
+        Fields.of(solved),
+        mean(counted, SituationResult::designChange),
+        checked);
+  }
+
+  /** The weighted mean over the rows that have a value. */
+  public static OptionalDouble mean(
+      List<SituationResult> rows, Function<SituationResult, OptionalDouble> value) {
+    double first = Double.NaN;
+    double sum = 0;
+    double weight = 0;
+    for (SituationResult row : rows) {
+      OptionalDouble own = value.apply(row);
+      if (own.isPresent()) {
+        // Measured from the first value, so that the mean of equal values is exactly that value.
+        first = Double.isNaN(first) ? own.getAsDouble() : first;
+        sum += row.weight() * (own.getAsDouble() - first);
+        weight += row.weight();
+      }
+    }
+    return Double.isFinite(first + sum / weight)
+        ? OptionalDouble.of(first + sum / weight)
+        : OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,83 @@
+package org.calib.engine.internal.run;
+
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.calib.dsl.internal.ast.Call;
+import org.calib.dsl.internal.ast.Comparison;
+import org.calib.dsl.internal.ast.Expect;
+import org.calib.dsl.internal.ast.Expr;
+import org.calib.dsl.internal.ast.Ref;
+import org.calib.dsl.internal.ast.ResultRef;
+import org.calib.dsl.internal.model.Ast;
+import org.calib.dsl.internal.source.Code;
+import org.calib.dsl.internal.source.Diagnostic;
+import org.calib.dsl.internal.source.Places;
+import org.calib.dsl.internal.source.Span;
+import org.calib.engine.internal.graph.Fault;
+import org.calib.engine.internal.lowering.Lowering;
+import org.calib.engine.internal.result.CaseResult;
+
+/** Decides whether an expectation holds. One that cannot be computed does not. */
+record ExpectationJudge(Lowering lowering, Expect expect) {
+  CaseResult.Expectation judge(Consumer<Diagnostic> report) {
+    Span place = Places.of(expect);
+    String text =
+        place
+            .compactText()
+            .substring(Places.keywordOf(expect).text().startsWith("expect") ? "expect".length() : 0)
+            .strip();
+    try {
+      boolean holds = holds();
+      String found = found();
+      if (!holds) {
+        report.accept(
+            Code.EXPECTATION_FAILED.error(
+                Places.of(expect.getCondition()),
+                "Expected "
+                    + text
+                    + (found.isEmpty() ? ", but it does not hold." : ", but " + found + ".")));
+      }
+      return new CaseResult.Expectation(text, holds, found, place);
+    } catch (Fault fault) {
+      report.accept(fault.diagnostic());
+      return new CaseResult.Expectation(text, false, "a value that it needs does not exist", place);
+    }
+  }
+
+  private boolean holds() {
+    if (expect.getTolerance() == null) {
+      return lowering.readout(expect.getCondition()).numbers(new double[0])[0] != 0;
+    }
+    Comparison equation = (Comparison) expect.getCondition();
+    double[] values =
+        lowering
+            .readout(equation.getLeft(), equation.getRight(), expect.getTolerance())
+            .numbers(new double[0]);
+    // The slack keeps a value that lies exactly on the edge inside, whatever the rounding.
+    return Math.abs(values[0] - values[1])
+        <= values[2] + 4 * Math.ulp(Math.abs(values[0]) + Math.abs(values[1]));
+  }
+
+  /** The values of the sides of a comparison, other than those that are written out. */
+  private String found() {
+    if (!(expect.getCondition() instanceof Comparison comparison)) {
+      return "";
+    }
+    return Stream.of(comparison.getLeft(), comparison.getRight())
+        .filter(
+            side ->
+                Ast.within(side, Expr.class).stream()
+                    .anyMatch(
+                        part ->
+                            part instanceof Ref
+                                || part instanceof ResultRef
+                                || part instanceof Call))
+        .map(
+            side ->
+                Places.of(side).compactText()
+                    + " is "
+                    + lowering.readout(side).read(new double[0]).values().get(0).written(6))
+        .collect(Collectors.joining(" and "));
+  }
+}

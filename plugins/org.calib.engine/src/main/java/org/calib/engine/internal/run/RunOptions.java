@@ -1,0 +1,28 @@
+package org.calib.engine.internal.run;
+
+import java.util.Map;
+import java.util.Optional;
+import org.calib.reliability.internal.numerics.Monitor;
+
+/**
+ * How to run a model.
+ *
+ * @param overrides values for parameters, by name, as they would be written in a model
+ * @param onlyCase the one case to run, or none to run all
+ * @param profiles whether to evaluate the objective around each optimum, which only charts need
+ */
+public record RunOptions(
+    Map<String, String> overrides,
+    Optional<String> onlyCase,
+    int threads,
+    boolean profiles,
+    Monitor monitor) {
+  public static RunOptions defaults() {
+    return new RunOptions(
+        Map.of(), Optional.empty(), Runtime.getRuntime().availableProcessors(), true, Monitor.NONE);
+  }
+
+  public RunOptions withOverrides(Map<String, String> other) {
+    return new RunOptions(other, onlyCase, threads, profiles, monitor);
+  }
+}

@@ -1,0 +1,16 @@
+package org.calib.engine.internal.run;
+
+import java.util.Objects;
+
+/** A request that does not fit the model. The message is meant for the user. */
+public final class UsageError extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public UsageError(String message) {
+    super(message);
+  }
+
+  public String reason() {
+    return Objects.requireNonNull(getMessage());
+  }
+}

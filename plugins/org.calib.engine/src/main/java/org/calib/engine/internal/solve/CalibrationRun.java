@@ -1,0 +1,276 @@
+package org.calib.engine.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.calib.dsl.internal.source.Code;
+import org.calib.dsl.internal.source.Span;
+import org.calib.engine.internal.graph.Fault;
+import org.calib.engine.internal.graph.Workers;
+import org.calib.engine.internal.program.CalibrationPlan;
+import org.calib.engine.internal.program.Job;
+import org.calib.engine.internal.program.Program;
+import org.calib.engine.internal.result.SituationResult;
+import org.calib.engine.internal.result.Sweep;
+import org.calib.engine.internal.result.TaskResult;
+import org.calib.reliability.internal.calibration.FactorSearch;
+import org.calib.reliability.internal.calibration.FactorSpec;
+import org.calib.reliability.internal.calibration.Study;
+
+/** Runs a calibration: the pass before, the derived factors, the adjusted ones, the pass after. */
+public final class CalibrationRun {
+  private final CalibrationPlan plan;
+  private final Workers workers;
+  private final Notices notices;
+  private final String name;
+  private final boolean mapsObjective;
+
+  public CalibrationRun(
+      CalibrationPlan plan, Workers workers, Notices notices, boolean mapsObjective) {
+    this.mapsObjective = mapsObjective;
+    this.plan = plan;
+    this.workers = workers;
+    this.notices = notices;
+    name = plan.info().name();
+  }
+
+  public TaskResult.Calibration run() {
+    Pass.Done before =
+        new Pass(
+                name, ", with the incoming factors", plan.before(), new double[0], false, List.of())
+            .run(workers, notices, false);
+    String status;
+    try {
+      return calibrate(before, before.thorough());
+    } catch (Stopped stopped) {
+      status = stopped.status();
+    } catch (Fault fault) {
+      notices.add(fault.diagnostic());
+      status = fault.diagnostic().code();
+    }
+    List<TaskResult.FactorResult> factors =
+        plan.factors().stream()
+            .map(factor -> result(factor, OptionalDouble.empty(), OptionalDouble.empty()))
+            .toList();
+    return result(
+        before,
+        Sweep.failed(status),
+        factors,
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        List.of());
+  }
+
+  private TaskResult.Calibration calibrate(Pass.Done before, boolean thorough) {
+    requireTargets(before);
+    double[] derived =
+        new Derivation(plan, notices)
+            .factors(
+                workers,
+                plan.factors().stream().mapToDouble(factor -> factor.spec().start()).toArray(),
+                thorough);
+    Trials trials = new Trials(plan, workers, thorough);
+    List<FactorSpec> specs =
+        IntStream.range(0, derived.length)
+            .mapToObj(i -> searched(plan.factors().get(i), derived[i]))
+            .toList();
+    Study study =
+        new Study(
+            specs,
+            trials::at,
+            plan.jobs().stream().anyMatch(CalibrationRun::samples),
+            plan.jobs().stream().anyMatch(job -> job.program().kinked()));
+    FactorSearch.Answer answer = FactorSearch.optimise(study);
+    if (!(answer instanceof FactorSearch.Optimum optimum)) {
+      throw failure(
+          (FactorSearch.Failure) answer,
+          specs.stream().mapToDouble(FactorSpec::start).toArray(),
+          trials);
+    }
+    Notices later = new Notices(name);
+    Pass.Done after =
+        new Pass(
+                name,
+                "",
+                plan.jobs(),
+                optimum.chosen().factors(),
+                false,
+                before.rows().stream().map(RowMaker.Told::reference).toList())
+            .run(workers, later, thorough);
+    if (after.thorough() && !thorough) {
+      return calibrate(before, true);
+    }
+    notices.supersedeWith(later);
+    new FactorWarnings(plan, notices).about(optimum, derived);
+    List<TaskResult.FactorResult> factors = new ArrayList<>();
+    for (int i = 0; i < derived.length; i++) {
+      CalibrationPlan.Calibrated factor = plan.factors().get(i);
+      double unrounded =
+          factor.way() == CalibrationPlan.Way.ADJUST
+              ? optimum.continuous().factors()[i]
+              : derived[i];
+      factors.add(
+          result(
+              factor,
+              OptionalDouble.of(optimum.chosen().factors()[i]),
+              OptionalDouble.of(unrounded)));
+    }
+    return result(
+        before,
+        after.sweep(),
+        factors,
+        OptionalDouble.of(optimum.chosen().objective()),
+        OptionalDouble.of(optimum.continuous().objective()),
+        mapsObjective ? Profiles.around(study, optimum.continuous()) : List.of());
+  }
+
+  private static boolean samples(Job job) {
+    return Objects.requireNonNull(job.program().assessment()).method().solver().kind().samples();
+  }
+
+  /** A derived factor is held, at the nearest value that its grid and range allow. */
+  private static FactorSpec searched(CalibrationPlan.Calibrated factor, double value) {
+    if (factor.way() == CalibrationPlan.Way.ADJUST) {
+      return factor.spec();
+    }
+    double held = factor.spec().nearestAllowed(value);
+    return new FactorSpec(held, held, held, 0);
+  }
+
+  /** A target that does not exist would fail every trial, so it is reported first. */
+  private void requireTargets(Pass.Done before) {
+    String status = SituationResult.OK;
+    for (int i = 0; i < before.rows().size(); i++) {
+      RowMaker.Told row = before.rows().get(i);
+      try {
+        if (row.result().isOk()) {
+          Trials.penalty(
+              plan.before().get(i).program(), row.inputs(), row.result().beta().orElseThrow());
+        }
+      } catch (Fault fault) {
+        notices.add(fault.diagnostic(), plan.before().get(i), row.result().params(), "");
+        status = fault.diagnostic().code();
+      }
+    }
+    if (!status.equals(SituationResult.OK)) {
+      throw new Stopped(status);
+    }
+  }
+
+  private RuntimeException failure(FactorSearch.Failure failure, double[] start, Trials trials) {
+    Span task = plan.info().place();
+    return switch (failure) {
+      case NO_START -> {
+        Sweep first =
+            new Pass(name, "", plan.jobs(), start, false, List.of())
+                .run(workers, notices, false)
+                .sweep();
+        first
+            .summary()
+            .ifPresent(
+                summary ->
+                    trials.constraints(
+                        start,
+                        first.situations().stream()
+                            .mapToDouble(row -> row.beta().orElseThrow())
+                            .toArray(),
+                        0));
+        yield first.isOk()
+            ? new Fault(
+                Code.UNDEFINED_VALUE,
+                task,
+                "The penalty of '" + name + "' has no value at any factors that were tried.")
+            : new Stopped(first.status());
+      }
+      case NOT_CONVERGED ->
+          new Fault(
+              Code.NOT_CONVERGED,
+              task,
+              "The search for the factors of '"
+                  + name
+                  + "' did not settle. Give each factor a range, and check that the penalty has a"
+                  + " minimum.");
+      case CONSTRAINTS_UNMET ->
+          new Fault(
+              Code.REQUIREMENT_UNMET,
+              plan.requirements().places().get(0),
+              "No factors within their ranges meet the requirements of '"
+                  + name
+                  + "'. Widen the ranges, or relax a requirement.");
+      case NO_GRID_POINT ->
+          new Fault(
+              Code.NO_SOLUTION,
+              task,
+              "No combination of the factors' steps near the optimum of '"
+                  + name
+                  + "' can be solved and meets the requirements. Choose smaller steps.");
+    };
+  }
+
+  private static TaskResult.FactorResult result(
+      CalibrationPlan.Calibrated factor, OptionalDouble value, OptionalDouble unrounded) {
+    return new TaskResult.FactorResult(
+        factor.heading(),
+        factor.spec(),
+        factor.way() != CalibrationPlan.Way.ADJUST,
+        value,
+        unrounded);
+  }
+
+  private TaskResult.Calibration result(
+      Pass.Done before,
+      Sweep after,
+      List<TaskResult.FactorResult> factors,
+      OptionalDouble objective,
+      OptionalDouble unrounded,
+      List<TaskResult.Profile> profiles) {
+    List<Double> targets =
+        valuesBefore(
+            before,
+            (program, row) -> Objects.requireNonNull(program.target()).numbers(row.inputs())[0]);
+    List<Double> penalties =
+        before.sweep().isOk()
+            ? valuesBefore(
+                before,
+                (program, row) ->
+                    Trials.penalty(program, row.inputs(), row.result().beta().orElseThrow()))
+            : List.of();
+    return new TaskResult.Calibration(
+        plan.info(),
+        before.sweep(),
+        after,
+        targets,
+        mean(targets),
+        factors,
+        mean(penalties),
+        objective,
+        unrounded,
+        profiles);
+  }
+
+  /** One value for each situation; none if any is missing. */
+  private List<Double> valuesBefore(
+      Pass.Done before, ToDoubleBiFunction<Program, RowMaker.Told> value) {
+    try {
+      return IntStream.range(0, before.rows().size())
+          .mapToObj(i -> value.applyAsDouble(plan.before().get(i).program(), before.rows().get(i)))
+          .toList();
+    } catch (Fault reportedElsewhere) {
+      return List.of();
+    }
+  }
+
+  private OptionalDouble mean(List<Double> values) {
+    return values.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            values.get(0)
+                + IntStream.range(0, values.size())
+                    .mapToDouble(
+                        i -> plan.before().get(i).weight() * (values.get(i) - values.get(0)))
+                    .sum());
+  }
+}

@@ -1,0 +1,231 @@
+package org.calib.engine.internal.solve;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.calib.dsl.internal.source.Diagnostic;
+import org.calib.dsl.internal.source.Severity;
+import org.calib.engine.internal.graph.Fault;
+import org.calib.engine.internal.program.Program;
+import org.calib.engine.internal.program.Unknown;
+import org.calib.engine.internal.result.Datum;
+import org.calib.engine.internal.result.Fields;
+import org.calib.engine.internal.result.Heading;
+import org.calib.engine.internal.result.Reliability;
+import org.calib.engine.internal.result.SituationResult;
+import org.calib.reliability.internal.distribution.Law;
+import org.calib.reliability.internal.form.Sensitivity;
+import org.calib.reliability.internal.outcome.DesignPoint;
+import org.calib.reliability.internal.outcome.Estimate;
+import org.calib.reliability.internal.outcome.Influence;
+import org.calib.reliability.internal.outcome.NoEstimate;
+import org.calib.reliability.internal.outcome.Outcome;
+import org.calib.reliability.internal.outcome.Remark;
+import org.calib.reliability.internal.problem.Question;
+import org.calib.reliability.internal.problem.Structure;
+
+/** Turns a solved situation into its row of the results. */
+final class RowMaker {
+  /**
+   * A row, and the diagnostics that go with it.
+   *
+   * @param inputs with what the analysis found
+   * @param reference the value of the unknown that a later design is compared with
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Told(
+      SituationResult result,
+      List<Diagnostic> diagnostics,
+      double[] inputs,
+      OptionalDouble reference) {}
+
+  private final Solution solution;
+  private final Program program;
+  private final List<Diagnostic> diagnostics = new ArrayList<>(0);
+
+  private RowMaker(Solution solution) {
+    this.solution = solution;
+    program = solution.job().program();
+  }
+
+  /** The design is compared with the given value of the unknown, or else with its own baseline. */
+  static Told of(Solution solution, OptionalDouble earlier) {
+    return new RowMaker(solution).tell(earlier.isPresent() ? earlier : solution.baseline());
+  }
+
+  private Told tell(OptionalDouble baseline) {
+    Optional<Fault> failure = solution.failure();
+    failure.ifPresent(fault -> diagnostics.add(fault.diagnostic()));
+    Consumer<Fault> firstFault =
+        fault -> {
+          if (diagnostics.isEmpty()) {
+            diagnostics.add(fault.diagnostic());
+          }
+        };
+    double[] inputs = solution.inputsAfterAnalysis();
+    Fields params = program.params().read(inputs, firstFault);
+    Fields values = program.columns().read(inputs, firstFault);
+    String status = diagnostics.isEmpty() ? SituationResult.OK : diagnostics.get(0).code();
+    Assessed assessed = solution.assessed();
+    Optional<Reliability> reliability =
+        assessed == null
+            ? Optional.empty()
+            : solution.estimate().map(estimate -> reliability(assessed, estimate));
+    double design = program.unknown() == null ? Double.NaN : inputs[program.unknown().slot()];
+    SituationResult result =
+        new SituationResult(
+            params,
+            solution.job().weight(),
+            status,
+            program.assessment() == null ? "" : program.assessment().name(),
+            solution.governingCheck(),
+            finite(design / baseline.orElse(Double.NaN) - 1),
+            reliability,
+            assessed == null
+                ? Optional.empty()
+                : Optional.ofNullable(assessed.outcome().interval()),
+            assessed == null ? 0 : assessed.outcomes().stream().mapToLong(Outcome::calls).sum(),
+            values);
+    return new Told(result, diagnostics, inputs, baseline.isPresent() ? baseline : finite(design));
+  }
+
+  private Reliability reliability(Assessed assessed, Estimate estimate) {
+    estimate.remarks().forEach(remark -> diagnostics.add(warning(assessed, remark)));
+    Question question = assessed.question();
+    List<Reliability.Part> components =
+        question.structure() instanceof Structure.Group system
+            ? system.components().stream()
+                .map(
+                    component ->
+                        part(
+                            component.name(),
+                            solution.solver().solver().solve(question.about(component)),
+                            Fields.NONE))
+                .toList()
+            : List.of();
+    List<Reliability.Point> points =
+        estimate.designPoints().size() < 2
+            ? List.of()
+            : estimate.designPoints().stream()
+                .limit(16)
+                .map(point -> point(assessed, point))
+                .toList();
+    return new Reliability(
+        estimate.beta(),
+        estimate.pf(),
+        estimate.basis(),
+        variables(assessed, estimate),
+        estimate.alternatives(),
+        points,
+        components,
+        combinations(assessed));
+  }
+
+  private Diagnostic warning(Assessed assessed, Remark remark) {
+    Program.Assessment assessment = solution.solver().assessment();
+    Optional<Diagnostic> cause =
+        remark.point().isEmpty()
+            ? Optional.empty()
+            : assessment
+                .limit()
+                .faultAt(
+                    assessed.posed(),
+                    remark.point().stream().mapToDouble(Double::doubleValue).toArray())
+                .map(Fault::diagnostic);
+    return new Diagnostic(
+        Severity.WARNING,
+        remark.code(),
+        remark.message()
+            + cause.map(first -> " In the first of them: " + first.message()).orElse(""),
+        cause.map(Diagnostic::span).orElse(assessment.method().span()));
+  }
+
+  private List<Reliability.Variable> variables(Assessed assessed, Estimate estimate) {
+    Question question = assessed.question();
+    List<Influence> influences = estimate.influences(question);
+    // One design point speaks for β only if it is the one that β was found from, or the only one.
+    boolean single =
+        estimate.designPoints().size() == 1
+            || (!estimate.designPoints().isEmpty()
+                && solution.solver().solver().kind().approximates()
+                && question.structure() instanceof Structure.Component);
+    List<Sensitivity> sensitivities =
+        single ? Sensitivity.at(question, estimate.designPoints().get(0)) : List.of();
+    List<Reliability.Variable> variables = new ArrayList<>(influences.size());
+    for (int i = 0; i < influences.size(); i++) {
+      Optional<Law> law = assessed.posed().instance().lawOf(i);
+      Influence influence = influences.get(i);
+      if (law.isPresent() && Double.isFinite(influence.designValue() + influence.alpha())) {
+        double ratio = influence.designValue() / law.get().nominal();
+        variables.add(
+            new Reliability.Variable(
+                solution.solver().assessment().limit().headings().get(i),
+                influence.alpha(),
+                influence.designValue(),
+                finite(law.get().nominal()),
+                ratio > 0 && Double.isFinite(ratio)
+                    ? finite(influence.alpha() > 0 ? 1 / ratio : ratio)
+                    : OptionalDouble.empty(),
+                sensitivities.isEmpty()
+                    ? new Sensitivity(OptionalDouble.empty(), OptionalDouble.empty())
+                    : sensitivities.get(i)));
+      }
+    }
+    return variables;
+  }
+
+  private Reliability.Point point(Assessed assessed, DesignPoint point) {
+    double[] x = assessed.question().open().physical(point.position());
+    Map<Heading, Datum> values = new LinkedHashMap<>();
+    for (int i = 0; i < x.length; i++) {
+      if (assessed.posed().instance().lawOf(i).isPresent()) {
+        values.put(
+            solution.solver().assessment().limit().headings().get(i), Datum.of(finite(x[i])));
+      }
+    }
+    return new Reliability.Point(point.beta(), Fields.of(values));
+  }
+
+  private List<Reliability.Part> combinations(Assessed assessed) {
+    List<Reliability.Part> parts = new ArrayList<>(0);
+    for (int i = 0; assessed.outcomes().size() > 1 && i < assessed.outcomes().size(); i++) {
+      Fields solved = Fields.NONE;
+      if (!solution.sizedAlone().isEmpty()) {
+        Unknown unknown = solution.solver().unknown();
+        solved =
+            Fields.of(
+                Map.of(
+                    unknown.heading(),
+                    new Datum.Real(solution.sizedAlone().get(i).inputs()[unknown.slot()])));
+      }
+      parts.add(
+          i == assessed.governing() ? 0 : i,
+          part(assessed.posed().loadings().get(i).name(), assessed.outcomes().get(i), solved));
+    }
+    return parts;
+  }
+
+  private static Reliability.Part part(String name, Outcome outcome, Fields solved) {
+    return outcome instanceof Estimate estimate
+        ? new Reliability.Part(
+            name,
+            SituationResult.OK,
+            OptionalDouble.of(estimate.beta()),
+            OptionalDouble.of(estimate.pf()),
+            solved)
+        : new Reliability.Part(
+            name,
+            ((NoEstimate) outcome).cause().code(),
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            solved);
+  }
+
+  private static OptionalDouble finite(double value) {
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,51 @@
+package org.calib.engine.internal.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.calib.dsl.internal.ast.Task;
+import org.calib.dsl.internal.model.Ast;
+import org.calib.dsl.internal.source.CalibResource;
+import org.calib.dsl.internal.source.ModelFiles;
+import org.calib.dsl.internal.validation.Checker;
+import org.calib.engine.internal.lowering.Bindings;
+import org.calib.engine.internal.lowering.Context;
+import org.calib.engine.internal.lowering.Environment;
+import org.calib.engine.internal.lowering.TaskCompiler;
+import org.calib.engine.internal.program.Job;
+import org.calib.reliability.internal.numerics.Monitor;
+import org.calib.reliability.internal.numerics.Streams;
+import org.calib.reliability.internal.problem.Margin;
+
+/** Compiles a formula in x and y, as a task would. */
+final class Margins {
+  private Margins() {}
+
+  static Margin of(String formula) {
+    CalibResource model =
+        new ModelFiles()
+            .load(
+                Path.of("test.calib"),
+                "random x ~ normal(mean = 0, std = 1) random y ~ normal(mean = 0, std = 1) limit g:"
+                    + " "
+                    + formula
+                    + " >= 0 * x * y analysis t of g { }");
+    assertThat(Checker.check(model)).isEmpty();
+    try (Workers workers = new Workers(1, Monitor.NONE)) {
+      Task task = Ast.only(Task.class, model.model().getDeclarations()).get(0);
+      Job job =
+          new TaskCompiler(task, Environment.of(new Context(model, workers), null, Bindings.NONE))
+              .jobs()
+              .get(0);
+      return job.program()
+          .assessment()
+          .limit()
+          .pose(job.inputs(), new Streams(1), Monitor.NONE)
+          .loadings()
+          .get(0)
+          .question()
+          .structure()
+          .open();
+    }
+  }
+}
