@@ -1,0 +1,107 @@
+package org.calib.cli.internal;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CancellationException;
+import org.calib.engine.internal.run.UsageError;
+import org.calib.report.internal.ReportFolder;
+import org.calib.report.internal.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The calib command. */
+@Command(
+    name = "calib",
+    description = "Checks and runs models that calibrate structural design codes.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.VersionLine.class,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:all is well, warnings too",
+      "1:the model or its data has errors",
+      "2:wrong usage",
+      "3:an expectation failed, or a result could not be computed"
+    })
+public final class Main {
+  /** Reads the version only when it is asked for. */
+  static final class VersionLine implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"calib " + Version.get()};
+    }
+  }
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Runtime.getRuntime().addShutdownHook(new Thread(ReportFolder::abandon));
+    boolean interactive =
+        System.getProperty("calib.terminal") != null
+            ? Boolean.getBoolean("calib.terminal")
+            : System.console() != null;
+    System.exit(
+        run(
+            new Terminal(utf8(FileDescriptor.out), utf8(FileDescriptor.err), interactive),
+            arguments));
+  }
+
+  /** Always UTF-8, so that Greek names survive any locale. */
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+  }
+
+  /** Runs a command line, and returns its exit status. */
+  public static int run(Terminal terminal, String... arguments) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new CheckCommand(terminal));
+    line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((problem, given) -> misuse(terminal, problem))
+        .setExecutionExceptionHandler((problem, command, parsed) -> failure(terminal, problem));
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError | StackOverflowError exhausted) {
+      terminal.error(
+          "This model needs more memory than Java was given. Use fewer situations, or set"
+              + " CALIB_JAVA_OPTS=-Xmx8g.");
+      return ExitStatus.NO_RESULT;
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  private static int misuse(Terminal terminal, CommandLine.ParameterException problem) {
+    terminal.error(String.valueOf(problem.getMessage()));
+    CommandLine.UnmatchedArgumentException.printSuggestions(problem, terminal.err());
+    problem.getCommandLine().usage(terminal.err());
+    return ExitStatus.USAGE;
+  }
+
+  private static int failure(Terminal terminal, Exception problem) {
+    if (problem instanceof UsageError usage) {
+      terminal.error(usage.reason());
+      return ExitStatus.USAGE;
+    } else if (System.getenv("CALIB_DEBUG") != null) {
+      problem.printStackTrace(terminal.err());
+    } else if (!(problem instanceof CancellationException)) {
+      terminal.error(
+          "Calib itself has failed ("
+              + problem
+              + "). Please report this with the model; CALIB_DEBUG=1 shows the details.");
+    }
+    return ExitStatus.NO_RESULT;
+  }
+}

@@ -1,0 +1,34 @@
+package org.calib.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.calib.dsl.internal.source.Diagnostic;
+import org.calib.report.internal.text.Diagnostics;
+
+/**
+ * Where a command's output goes.
+ *
+ * @param interactive whether a person is watching standard error
+ */
+public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+  private static final int MAX_SHOWN = 100;
+
+  void error(String message) {
+    err.println("calib: " + Diagnostics.printable(message));
+    err.flush();
+  }
+
+  void show(List<Diagnostic> diagnostics) {
+    out.flush();
+    diagnostics.stream()
+        .limit(MAX_SHOWN)
+        .forEach(diagnostic -> err.print(Diagnostics.withSource(diagnostic)));
+    if (diagnostics.size() > MAX_SHOWN) {
+      err.println(
+          "There are "
+              + (diagnostics.size() - MAX_SHOWN)
+              + " more messages; --json gives them all.");
+    }
+    err.flush();
+  }
+}

@@ -1,0 +1,108 @@
+package org.calib.report.internal.chart;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.calib.dsl.internal.builtins.BuiltinValue;
+import org.calib.dsl.internal.builtins.Pooling;
+import org.calib.engine.internal.result.Fields;
+import org.calib.engine.internal.result.Heading;
+import org.calib.engine.internal.result.TaskResult;
+import org.calib.reliability.internal.numerics.Decimals;
+import org.calib.report.internal.document.Part;
+import org.calib.report.internal.document.Tables;
+import org.calib.report.internal.document.Xml;
+
+/** Tests against their predictions, and the bias of each group. */
+final class EvaluationCharts {
+  private EvaluationCharts() {}
+
+  static List<Part.Figure> of(TaskResult.Evaluation evaluation) {
+    if (evaluation.tests().isEmpty()) {
+      return List.of();
+    }
+    List<Part.Figure> figures = new ArrayList<>(List.of(scatter(evaluation)));
+    evaluation.groups().stream()
+        .filter(group -> group.keys().size() == 1)
+        .collect(
+            Collectors.groupingBy(
+                group -> group.keys().get(0).heading(), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (key, groups) ->
+                figures.add(
+                    bias(key, groups.subList(0, Math.min(groups.size(), Band.MAX_GROUPS)))));
+    return figures;
+  }
+
+  private static Part.Figure scatter(TaskResult.Evaluation evaluation) {
+    Supplier<DoubleStream> values =
+        () ->
+            evaluation.tests().stream()
+                .flatMapToDouble(test -> DoubleStream.of(0, test.observed(), test.predicted()));
+    Axis across = Axis.covering("predicted", values.get());
+    Plot plot = new Plot(across, Axis.covering("observed", values.get()));
+    // Specimens that would fall on the same spot share one dot, which keeps the page small.
+    Set<String> dots = new LinkedHashSet<>();
+    evaluation
+        .tests()
+        .forEach(
+            test ->
+                dots.add(
+                    "M"
+                        + 2 * Math.round(plot.x(test.predicted()) / 2)
+                        + " "
+                        + 2 * Math.round(plot.y(test.observed()) / 2)
+                        + "h0"));
+    plot.add(
+        new Xml("path")
+            .with(
+                "d",
+                String.join("", dots),
+                "stroke",
+                Ink.MAIN.colour(),
+                "stroke-width",
+                dots.size() > 500 ? 2 : 4,
+                "stroke-linecap",
+                "round"));
+    plot.add(Ink.BEFORE.path(plot.at("M", 0, 0) + plot.at("L", across.high(), across.high())));
+    plot.legend("equal", Ink.BEFORE, true, false);
+    double bias =
+        evaluation
+            .pooled()
+            .getOrDefault(Pooling.SPECIMENS, Fields.NONE)
+            .get(BuiltinValue.BIAS.label())
+            .number()
+            .orElse(1);
+    plot.add(
+        Ink.TARGET.path(
+            plot.at("M", 0, 0)
+                + plot.at(
+                    "L", across.high() / Math.max(bias, 1), across.high() * Math.min(bias, 1))));
+    plot.legend("bias " + Decimals.fixed(bias, 3), Ink.TARGET, true, false);
+    return plot.figure("Each test against its prediction.");
+  }
+
+  private static Part.Figure bias(Heading key, List<TaskResult.GroupRow> groups) {
+    List<Band> bands = new ArrayList<>();
+    for (int i = 0; i < groups.size(); i++) {
+      Fields figures = groups.get(i).values();
+      double bias = figures.get(BuiltinValue.BIAS.label()).number().orElse(Double.NaN);
+      double std = bias * figures.get(BuiltinValue.COV.label()).number().orElse(0);
+      if (!Double.isNaN(bias)) {
+        bands.add(new Band(i, bias, bias - std, bias + std));
+      }
+    }
+    return BandChart.rows(
+            "observed / predicted",
+            groups.stream().map(group -> Tables.key(group.keys().get(0))).toList(),
+            List.of(
+                new BandChart.Series("", Ink.TARGET, List.of(new Band(0, 1, 1, 1))),
+                new BandChart.Series("", Ink.MAIN, bands)))
+        .figure("The bias by " + key.name() + ": mean, and one standard deviation to each side.");
+  }
+}

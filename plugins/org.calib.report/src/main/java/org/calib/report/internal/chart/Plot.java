@@ -1,0 +1,191 @@
+package org.calib.report.internal.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.calib.reliability.internal.numerics.Decimals;
+import org.calib.report.internal.document.Part;
+import org.calib.report.internal.document.Xml;
+import org.calib.report.internal.text.Diagnostics;
+
+/** The frame of a chart: axes, grid and legend. Marks are added in the axes' own values. */
+final class Plot {
+  private static final double WIDTH = 410;
+  private static final double RIGHT = 18;
+  private static final double TOP = 28;
+  private static final double BOTTOM = 42;
+  private static final double ROW = 22;
+  private static final double LETTER = 6.8;
+  private static final int MAX_LABEL = 24;
+
+  private final Axis horizontal;
+  private final Axis vertical;
+  private final double left;
+  private final double height;
+  private final Xml svg;
+  private double legendEnd;
+
+  /** With two numeric axes. */
+  Plot(Axis horizontal, Axis vertical) {
+    this(
+        horizontal,
+        vertical,
+        30
+            + LETTER
+                * Arrays.stream(vertical.ticks())
+                    .mapToInt(tick -> tick(tick).length())
+                    .max()
+                    .orElse(1),
+        270);
+    for (double tick : vertical.ticks()) {
+      svg.add(
+          grid(left, y(tick), WIDTH - RIGHT, y(tick)),
+          text(left - 6, y(tick) + 4, "end", tick(tick)));
+    }
+    svg.add(
+        text(0, 0, "middle", shortened(vertical.label(), 30))
+            .with(
+                "transform",
+                "translate(13 " + Xml.coordinate((TOP + height - BOTTOM) / 2) + ") rotate(-90)"));
+  }
+
+  /** With one labelled row for each category; row i is at the vertical value i. */
+  Plot(Axis horizontal, List<String> rows) {
+    this(
+        horizontal,
+        new Axis("", rows.size() - 0.5, -0.5, 1),
+        14
+            + LETTER
+                * rows.stream()
+                    .mapToInt(row -> Diagnostics.width(shortened(row, MAX_LABEL)))
+                    .max()
+                    .orElse(1),
+        TOP + BOTTOM + ROW * rows.size());
+    IntStream.range(0, rows.size())
+        .forEach(i -> svg.add(text(left - 6, y(i) + 4, "end", shortened(rows.get(i), MAX_LABEL))));
+  }
+
+  private Plot(Axis horizontal, Axis vertical, double left, double height) {
+    this.horizontal = horizontal;
+    this.vertical = vertical;
+    this.left = Math.min(left, WIDTH / 2);
+    this.height = height;
+    legendEnd = Math.min(left, 70);
+    svg =
+        new Xml("svg")
+            .with(
+                "viewBox",
+                "0 0 " + Xml.coordinate(WIDTH) + " " + Xml.coordinate(height),
+                "role",
+                "img");
+    double[] ticks = horizontal.ticks();
+    int longest = Arrays.stream(ticks).mapToInt(tick -> tick(tick).length()).max().orElse(1);
+    int every = (longest + 1) * LETTER * (ticks.length - 1) > WIDTH - RIGHT - this.left ? 2 : 1;
+    for (int i = 0; i < ticks.length; i += every) {
+      boolean clipped = x(ticks[i]) + longest * LETTER / 2 > WIDTH;
+      svg.add(
+          grid(x(ticks[i]), TOP - 4, x(ticks[i]), height - BOTTOM),
+          text(
+              clipped ? WIDTH : x(ticks[i]),
+              height - BOTTOM + 16,
+              clipped ? "end" : "middle",
+              tick(ticks[i])));
+    }
+    svg.add(
+        new Xml("path")
+            .with(
+                "d",
+                "M"
+                    + Xml.coordinate(this.left)
+                    + " "
+                    + Xml.coordinate(TOP - 4)
+                    + "V"
+                    + Xml.coordinate(height - BOTTOM)
+                    + "H"
+                    + Xml.coordinate(WIDTH - RIGHT),
+                "fill",
+                "none",
+                "stroke",
+                "#1b1f24"),
+        text(
+            (this.left + WIDTH - RIGHT) / 2,
+            height - 8,
+            "middle",
+            shortened(horizontal.label(), 40)));
+  }
+
+  double x(double value) {
+    return left + 8 + horizontal.share(value) * (WIDTH - RIGHT - left - 16);
+  }
+
+  double y(double value) {
+    return height - BOTTOM - vertical.share(value) * (height - BOTTOM - TOP);
+  }
+
+  /** A point of a path, after its command. */
+  String at(String command, double across, double up) {
+    return command + Xml.coordinate(x(across)) + " " + Xml.coordinate(y(up));
+  }
+
+  void add(Xml mark) {
+    svg.add(mark);
+  }
+
+  void horizontalLine(Ink ink, double value) {
+    add(ink.path(at("M", horizontal.low(), value) + at("L", horizontal.high(), value)));
+  }
+
+  void verticalLine(Ink ink, double value) {
+    add(ink.path(at("M", value, vertical.low()) + at("L", value, vertical.high())));
+  }
+
+  /** Adds an entry to the legend; the function draws its sample around a point. */
+  void legend(String label, BiFunction<Double, Double, List<Xml>> sample) {
+    svg.add(sample.apply(legendEnd + 11, 10.0)).add(text(legendEnd + 26, 14, "start", label));
+    legendEnd += 38 + LETTER * Diagnostics.width(label);
+  }
+
+  void legend(String label, Ink ink, boolean line, boolean marker) {
+    legend(
+        label,
+        (x, y) ->
+            Stream.concat(
+                    line
+                        ? Stream.of(
+                            ink.path(
+                                "M" + Xml.coordinate(x - 11) + " " + Xml.coordinate(y) + "h22"))
+                        : Stream.empty(),
+                    marker ? Stream.of(ink.marker(x, y)) : Stream.empty())
+                .toList());
+  }
+
+  void barLegend(String label, Ink ink) {
+    legend(label, (x, y) -> List.of(ink.bar(x - 4, y - 5, 14, 10)));
+  }
+
+  Part.Figure figure(String caption) {
+    return new Part.Figure(caption, svg.with("aria-label", caption));
+  }
+
+  static Xml text(double x, double y, String anchor, String text) {
+    return new Xml("text").with("x", x, "y", y, "text-anchor", anchor).text(text);
+  }
+
+  private static Xml grid(double x1, double y1, double x2, double y2) {
+    return new Xml("line").with("x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", "#e6e9ed");
+  }
+
+  private static String tick(double value) {
+    return Decimals.significant(value, 6).replace('-', '−');
+  }
+
+  private static String shortened(String text, int width) {
+    String kept = text.substring(0, Math.min(text.length(), width + 1));
+    while (Diagnostics.width(kept) > width) {
+      kept = kept.substring(0, kept.offsetByCodePoints(kept.length(), -1));
+    }
+    return kept.equals(text) ? text : kept.stripTrailing() + "…";
+  }
+}

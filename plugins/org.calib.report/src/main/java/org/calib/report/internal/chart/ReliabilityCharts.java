@@ -1,0 +1,210 @@
+package org.calib.report.internal.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.calib.engine.internal.result.CaseResult;
+import org.calib.engine.internal.result.Heading;
+import org.calib.engine.internal.result.SituationResult;
+import org.calib.engine.internal.result.Sweep;
+import org.calib.engine.internal.result.TaskResult;
+import org.calib.report.internal.document.Part;
+
+/** Charts of β and α. */
+public final class ReliabilityCharts {
+  private static final int MIN_FOR_HISTOGRAM = 10;
+  private static final int MAX_VARIABLES = 12;
+  private static final int MAX_CASES = 45;
+
+  private ReliabilityCharts() {}
+
+  private static List<BandChart.Source> sources(TaskResult task) {
+    List<SituationResult> rows = task.sweep().situations();
+    if (!(task instanceof TaskResult.Calibration calibration)) {
+      return List.of(new BandChart.Source("", Ink.MAIN, i -> rows.get(i).beta()));
+    }
+    return List.of(
+        new BandChart.Source(
+            "before", Ink.BEFORE, i -> calibration.before().situations().get(i).beta()),
+        new BandChart.Source("after", Ink.MAIN, i -> rows.get(i).beta()),
+        new BandChart.Source(
+            "target",
+            Ink.TARGET,
+            i ->
+                calibration.targets().isEmpty()
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(calibration.targets().get(i))));
+  }
+
+  static Optional<Part.Figure> betaAgainst(TaskResult task, Heading parameter) {
+    return BandChart.against(parameter, "β", task.sweep().situations(), sources(task));
+  }
+
+  /** A histogram of the situations' weights; with few situations, only the mean and range. */
+  static Optional<Part.Figure> distribution(TaskResult task) {
+    List<SituationResult> rows = task.sweep().situations();
+    if (task.sweep().summary().isEmpty()
+        || (rows.size() < MIN_FOR_HISTOGRAM && !(task instanceof TaskResult.Calibration))) {
+      return Optional.empty();
+    }
+    List<BandChart.Source> sources = sources(task);
+    Function<BandChart.Source, List<Band.Point>> points =
+        source ->
+            IntStream.range(0, rows.size())
+                .filter(i -> source.value().apply(i).isPresent())
+                .mapToObj(
+                    i ->
+                        new Band.Point(
+                            0, source.value().apply(i).orElseThrow(), rows.get(i).weight()))
+                .toList();
+    if (rows.size() < MIN_FOR_HISTOGRAM) {
+      List<BandChart.Series> series =
+          sources.stream()
+              .map(
+                  source ->
+                      new BandChart.Series(
+                          source.label(), source.ink(), Band.of(points.apply(source))))
+              .filter(each -> !each.bands().isEmpty())
+              .toList();
+      return Optional.of(
+          BandChart.rows("β", List.of("all"), series)
+              .figure("β before and after" + BandChart.explanation(series)));
+    }
+    Axis axis =
+        Axis.covering(
+            "β",
+            sources.stream()
+                .flatMap(source -> points.apply(source).stream())
+                .mapToDouble(Band.Point::value));
+    List<BandChart.Source> bars =
+        sources.stream().filter(source -> source.ink() != Ink.TARGET).toList();
+    int bins =
+        (int) Math.round((axis.high() - axis.low()) / axis.step()) * (rows.size() > 100 ? 5 : 2);
+    double[][] shares = new double[bars.size()][bins];
+    for (int s = 0; s < bars.size(); s++) {
+      for (Band.Point point : points.apply(bars.get(s))) {
+        shares[s][Math.max(0, Math.min(bins - 1, (int) (bins * axis.share(point.value()))))] +=
+            100 * point.weight();
+      }
+    }
+    return Optional.of(histogram(task, axis, bars, shares));
+  }
+
+  private static Part.Figure histogram(
+      TaskResult task, Axis axis, List<BandChart.Source> bars, double[][] shares) {
+    Plot plot =
+        new Plot(
+            axis,
+            Axis.covering(
+                "share of the weight [%]",
+                DoubleStream.concat(
+                    DoubleStream.of(0), Arrays.stream(shares).flatMapToDouble(Arrays::stream))));
+    double bin = (plot.x(axis.high()) - plot.x(axis.low())) / shares[0].length;
+    for (int s = 0; s < bars.size(); s++) {
+      for (int b = 0; b < shares[s].length; b++) {
+        if (shares[s][b] > 0) {
+          plot.add(
+              bars.get(s)
+                  .ink()
+                  .bar(
+                      plot.x(axis.low()) + bin * (b + 0.1 + 0.8 * s / bars.size()),
+                      plot.y(shares[s][b]),
+                      0.8 * bin / bars.size(),
+                      plot.y(0) - plot.y(shares[s][b])));
+        }
+      }
+      if (bars.size() > 1) {
+        plot.barLegend(bars.get(s).label(), bars.get(s).ink());
+      }
+    }
+    if (task instanceof TaskResult.Calibration calibration && calibration.target().isPresent()) {
+      plot.verticalLine(Ink.TARGET, calibration.target().getAsDouble());
+      plot.legend("target", Ink.TARGET, true, false);
+    }
+    return plot.figure("The weighted distribution of β over the situations.");
+  }
+
+  /** The weighted mean of α² of each variable. */
+  static Optional<Part.Figure> importance(Sweep sweep) {
+    Map<String, Double> squares = new LinkedHashMap<>();
+    Map<String, Double> signs = new HashMap<>();
+    for (SituationResult row : sweep.situations()) {
+      row.reliability()
+          .ifPresent(
+              found ->
+                  found
+                      .variables()
+                      .forEach(
+                          variable -> {
+                            squares.merge(
+                                variable.heading().name(),
+                                100 * row.weight() * variable.alpha() * variable.alpha(),
+                                Double::sum);
+                            signs.merge(
+                                variable.heading().name(),
+                                row.weight() * variable.alpha(),
+                                Double::sum);
+                          }));
+    }
+    if (squares.size() < 2 || !sweep.isOk()) {
+      return Optional.empty();
+    }
+    List<Map.Entry<String, Double>> ranked =
+        squares.entrySet().stream()
+            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+            .limit(MAX_VARIABLES)
+            .toList();
+    Plot plot =
+        new Plot(
+            Axis.covering("α² [%]", DoubleStream.of(0, ranked.get(0).getValue())),
+            ranked.stream().map(Map.Entry::getKey).toList());
+    for (int i = 0; i < ranked.size(); i++) {
+      Ink ink = signs.getOrDefault(ranked.get(i).getKey(), 0.0) > 0 ? Ink.MAIN : Ink.THIRD;
+      plot.add(ink.bar(plot.x(0), plot.y(i) - 7, plot.x(ranked.get(i).getValue()) - plot.x(0), 14));
+    }
+    plot.barLegend("resistance", Ink.MAIN);
+    plot.barLegend("load", Ink.THIRD);
+    return Optional.of(
+        plot.figure(
+            "Each variable’s share of the uncertainty, α²"
+                + (sweep.situations().size() > 1 ? ", as a weighted mean" : "")
+                + (squares.size() > MAX_VARIABLES
+                    ? ": the " + MAX_VARIABLES + " greatest."
+                    : ".")));
+  }
+
+  /** One task's β in every case. */
+  public static Optional<Part.Figure> cases(List<CaseResult> all, int task) {
+    List<CaseResult> cases = all.subList(0, Math.min(all.size(), MAX_CASES));
+    List<Band> bands = new ArrayList<>();
+    for (int i = 0; i < cases.size(); i++) {
+      int row = i;
+      cases
+          .get(i)
+          .tasks()
+          .get(task)
+          .sweep()
+          .summary()
+          .ifPresent(
+              summary -> bands.add(new Band(row, summary.beta(), summary.min(), summary.max())));
+    }
+    List<BandChart.Series> series = List.of(new BandChart.Series("", Ink.MAIN, bands));
+    return bands.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            BandChart.rows("β", cases.stream().map(CaseResult::name).toList(), series)
+                .figure(
+                    "β of "
+                        + cases.get(0).tasks().get(task).info().name()
+                        + " in each case"
+                        + BandChart.explanation(series)));
+  }
+}

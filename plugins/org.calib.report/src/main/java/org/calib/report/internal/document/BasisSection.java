@@ -1,0 +1,137 @@
+package org.calib.report.internal.document;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.calib.engine.internal.result.CaseResult;
+import org.calib.engine.internal.result.Definition;
+import org.calib.engine.internal.result.Inputs;
+import org.calib.engine.internal.result.RunResult;
+import org.calib.reliability.internal.distribution.Law;
+import org.calib.reliability.internal.numerics.Decimals;
+
+/** What the results rest on: variables, parameters, limits and formats. */
+record BasisSection(ReportDocument document, RunResult result) {
+  private static final int MAX_ROWS = 200;
+
+  void write() {
+    CaseResult first = result.cases().get(0);
+    document.title(2, result.cases().size() > 1 ? "Basis of case " + first.name() : "Basis");
+    variables(first.inputs().variables());
+    definitions(Definition.Role.LIMIT, "Limit states", "Each holds while the structure is safe.");
+    definitions(
+        Definition.Role.FORMAT,
+        "Design formats",
+        "Each sizes the structure so that all its checks hold and one just does.");
+    definitions(Definition.Role.VALUE, "Formulas", "");
+    parameters(first.inputs().parameters());
+  }
+
+  private void variables(List<Inputs.Variable> variables) {
+    if (variables.isEmpty()) {
+      return;
+    }
+    document.title(3, "Random variables");
+    document.add(
+        new TableBuilder<>(first(variables))
+            .text("variable", each -> Phrases.label(each.heading()) + (each.varies() ? " *" : ""))
+            .text("distribution", Inputs.Variable::distribution)
+            .number("mean", each -> figure(each, law -> law.marginal().mean()))
+            .number(
+                "CoV",
+                each -> figure(each, law -> law.marginal().std() / Math.abs(law.marginal().mean())))
+            .number("nominal", each -> figure(each, Law::nominal))
+            .text("description", Inputs.Variable::description)
+            .build(""));
+    document.paragraph(
+        Part.Tone.NOTE,
+        "CoV is the coefficient of variation: the standard deviation over the mean."
+            + (variables.stream().anyMatch(Inputs.Variable::varies)
+                ? " * Changes with the situation or the design; the figures are for the parameters’"
+                    + " defaults."
+                : "")
+            + omitted(variables));
+  }
+
+  private static String figure(Inputs.Variable variable, ToDoubleFunction<Law> figure) {
+    return variable
+        .law()
+        .map(figure::applyAsDouble)
+        .filter(Double::isFinite)
+        .map(value -> Decimals.significant(value, 4))
+        .orElse(Phrases.NONE);
+  }
+
+  private void definitions(Definition.Role role, String title, String explanation) {
+    List<Definition> definitions =
+        result.definitions().stream().filter(each -> each.role() == role).toList();
+    if (definitions.isEmpty()) {
+      return;
+    }
+    document.title(3, title);
+    document.paragraph(Part.Tone.NOTE, explanation + omitted(definitions));
+    for (Definition definition : first(definitions)) {
+      document.paragraph(Part.Tone.PLAIN, definition.description());
+      document.equations(definition, UnaryOperator.identity());
+    }
+  }
+
+  private void parameters(List<Inputs.Parameter> parameters) {
+    if (parameters.isEmpty()) {
+      return;
+    }
+    document.title(3, "Parameters and factors");
+    Function<Inputs.Parameter, String> name =
+        each -> each.heading().name() + (each.varies() ? " *" : "");
+    Map<Boolean, List<Inputs.Parameter>> described =
+        first(parameters).stream()
+            .collect(Collectors.partitioningBy(each -> !each.description().isEmpty()));
+    document.add(
+        new TableBuilder<>(described.getOrDefault(true, List.of()))
+            .text("name", name)
+            .number("value", each -> Phrases.quantity(each.heading(), each.value()))
+            .text("description", Inputs.Parameter::description)
+            .build(""));
+    // Those without a description go four to a line, to keep the page short.
+    List<List<Inputs.Parameter>> lines =
+        Lists.partition(described.getOrDefault(false, List.of()), 4);
+    TableBuilder<List<Inputs.Parameter>> table = new TableBuilder<>(lines);
+    IntStream.range(0, 4)
+        .forEach(
+            i ->
+                table
+                    .text("name", line -> i < line.size() ? name.apply(line.get(i)) : "")
+                    .number(
+                        "value",
+                        line ->
+                            i < line.size()
+                                ? Phrases.quantity(line.get(i).heading(), line.get(i).value())
+                                : ""));
+    document.add(table.build(""));
+    document.paragraph(
+        Part.Tone.NOTE,
+        (parameters.stream().anyMatch(Inputs.Parameter::varies)
+                ? "* A default, which a task or its situations replace."
+                : "")
+            + omitted(parameters));
+  }
+
+  private static <T> List<T> first(List<T> items) {
+    return items.subList(0, Math.min(items.size(), MAX_ROWS));
+  }
+
+  private static String omitted(List<?> items) {
+    return items.size() > MAX_ROWS
+        ? " These are the first "
+            + MAX_ROWS
+            + " of "
+            + items.size()
+            + "; the model’s text has them all."
+        : "";
+  }
+}

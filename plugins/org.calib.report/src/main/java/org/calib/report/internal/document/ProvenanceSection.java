@@ -1,0 +1,84 @@
+package org.calib.report.internal.document;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.calib.dsl.internal.source.SourceFile;
+import org.calib.dsl.internal.source.StandardLibrary;
+import org.calib.engine.internal.result.CaseResult;
+import org.calib.engine.internal.result.RunResult;
+import org.calib.reliability.internal.method.Solver;
+import org.calib.report.internal.Version;
+
+/**
+ * All that is needed to repeat the run. It has no date and no path, so the same input gives the
+ * same bytes.
+ */
+record ProvenanceSection(ReportDocument document, RunResult result) {
+  private static final int MAX_LISTED_CHARACTERS = 200_000;
+
+  private record Judged(String inCase, CaseResult.Expectation expectation) {}
+
+  void write() {
+    List<Judged> expectations =
+        result.cases().stream()
+            .flatMap(each -> each.expectations().stream().map(one -> new Judged(each.name(), one)))
+            .toList();
+    if (!expectations.isEmpty()) {
+      document.title(2, "Expectations");
+      document.add(
+          new TableBuilder<>(expectations)
+              .text("case", each -> result.cases().size() > 1 ? each.inCase() : "")
+              .text("expected", each -> each.expectation().text())
+              .text("found", each -> each.expectation().found())
+              .column(
+                  "holds",
+                  false,
+                  each ->
+                      each.expectation().holds()
+                          ? new Part.Cell("yes")
+                          : new Part.Cell("no", Part.Tone.BAD))
+              .build(""));
+    }
+    document.title(2, "Provenance");
+    document.paragraph(
+        Part.Tone.PLAIN,
+        "Made by Calib "
+            + Version.get()
+            + ". Random numbers come from the seed "
+            + Solver.DEFAULT_SEED
+            + ", unless a task’s method names another. The same files give the same report, on any"
+            + " number of threads.");
+    document.add(
+        new TableBuilder<>(result.sources())
+            .text("file", file -> nameOf(result, file))
+            .text("SHA-256", SourceFile::sha256)
+            .build(""));
+    for (SourceFile file : result.sources()) {
+      if (!file.name().startsWith(StandardLibrary.PREFIX)) {
+        document.title(3, nameOf(result, file));
+        document.add(
+            new Part.Listing(
+                file.text().substring(0, Math.min(file.text().length(), MAX_LISTED_CHARACTERS))));
+        document.paragraph(
+            Part.Tone.NOTE,
+            file.text().length() > MAX_LISTED_CHARACTERS
+                ? "The rest of this file is left out for its length."
+                : "");
+      }
+    }
+  }
+
+  /** A file's path from the model's folder. */
+  static String nameOf(RunResult result, SourceFile file) {
+    if (file.name().startsWith(StandardLibrary.PREFIX) || file.name().startsWith("--")) {
+      return file.name();
+    }
+    Path folder =
+        Path.of(result.sources().get(0).name()).toAbsolutePath().resolveSibling(".").normalize();
+    Path path = Path.of(file.name()).toAbsolutePath().normalize();
+    return (Objects.equals(folder.getRoot(), path.getRoot()) ? folder.relativize(path) : path)
+        .toString()
+        .replace('\\', '/');
+  }
+}

@@ -1,0 +1,111 @@
+package org.calib.report.internal.json;
+
+import com.google.gson.FormattingStyle;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.calib.engine.internal.result.Datum;
+import org.calib.engine.internal.result.Fields;
+
+/**
+ * Writes the JSON of result values. Its methods do not throw checked exceptions, for use in
+ * lambdas.
+ */
+final class JsonOut {
+  private interface Action {
+    void run() throws IOException;
+  }
+
+  private final JsonWriter json;
+
+  JsonOut(Writer out) {
+    json = new JsonWriter(out);
+    json.setFormattingStyle(FormattingStyle.PRETTY);
+  }
+
+  private JsonOut run(Action action) {
+    try {
+      action.run();
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  JsonOut name(String name) {
+    return run(() -> json.name(name));
+  }
+
+  JsonOut object(Runnable members) {
+    run(json::beginObject);
+    members.run();
+    return run(json::endObject);
+  }
+
+  /** An object on one line, which keeps a long list readable and small. */
+  JsonOut line(Runnable members) {
+    run(json::beginObject);
+    FormattingStyle outer = json.getFormattingStyle();
+    json.setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true));
+    members.run();
+    run(json::endObject);
+    json.setFormattingStyle(outer);
+    return this;
+  }
+
+  <T> JsonOut array(List<T> items, Consumer<T> item) {
+    run(json::beginArray);
+    items.forEach(item);
+    return run(json::endArray);
+  }
+
+  JsonOut text(String value) {
+    return run(() -> json.value(value));
+  }
+
+  JsonOut truth(boolean value) {
+    return run(() -> json.value(value));
+  }
+
+  JsonOut nothing() {
+    return run(json::nullValue);
+  }
+
+  JsonOut number(double value) {
+    if (!Double.isFinite(value)) {
+      return nothing();
+    }
+    return run(
+        value == Math.rint(value) && Math.abs(value) < 1e15
+            ? () -> json.value((long) value)
+            : () -> json.value(value));
+  }
+
+  JsonOut number(OptionalDouble value) {
+    return number(value.orElse(Double.NaN));
+  }
+
+  JsonOut datum(Datum value) {
+    if (value instanceof Datum.Text text) {
+      return text(text.value());
+    } else if (value instanceof Datum.Truth truth) {
+      return truth(truth.value());
+    }
+    return value instanceof Datum.Items list
+        ? array(list.items(), this::datum)
+        : number(value.number());
+  }
+
+  JsonOut fields(Fields fields) {
+    return object(() -> fields.forEach((heading, value) -> name(heading.name()).datum(value)));
+  }
+
+  /** A text member, left out where it is empty. */
+  JsonOut optional(String name, String value) {
+    return value.isEmpty() ? this : name(name).text(value);
+  }
+}

@@ -1,0 +1,113 @@
+package org.calib.report.internal.json;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.calib.engine.internal.result.Reliability;
+import org.calib.engine.internal.result.SituationResult;
+
+/** Writes one situation of a task. */
+record SituationJson(JsonOut json, boolean assessed, boolean namesLimit) {
+  void write(SituationResult row, OptionalDouble target) {
+    json.line(
+        () -> {
+          json.name("params")
+              .fields(row.params())
+              .name("weight")
+              .number(row.weight())
+              .name("status")
+              .text(row.status());
+          json.optional("limit", namesLimit ? row.limit() : "")
+              .optional("governing_check", row.governingCheck());
+          target.ifPresent(value -> json.name("target").number(value));
+          row.designChange().ifPresent(change -> json.name("design_change").number(change));
+          if (assessed) {
+            json.name("beta")
+                .number(row.beta())
+                .name("pf")
+                .number(row.reliability().map(Reliability::pf).orElse(Double.NaN))
+                .name("pf_interval");
+            row.pfInterval()
+                .ifPresentOrElse(
+                    interval ->
+                        json.array(List.of(interval.lower(), interval.upper()), json::number),
+                    json::nothing);
+            json.name("calls").number((double) row.calls());
+          }
+          json.name("values").fields(row.values());
+          if (assessed) {
+            json.name("variables")
+                .object(
+                    () ->
+                        row.reliability()
+                            .ifPresent(found -> found.variables().forEach(this::variable)));
+            row.reliability().ifPresent(this::details);
+          }
+        });
+  }
+
+  private void variable(Reliability.Variable variable) {
+    json.name(variable.heading().name())
+        .object(
+            () ->
+                json.name("alpha")
+                    .number(variable.alpha())
+                    .name("design_value")
+                    .number(variable.designValue())
+                    .name("nominal")
+                    .number(variable.nominal())
+                    .name("partial_factor")
+                    .number(variable.partialFactor())
+                    .name("dbeta_dmean")
+                    .number(variable.sensitivity().toMean())
+                    .name("dbeta_dcov")
+                    .number(variable.sensitivity().toCov()));
+  }
+
+  private void details(Reliability found) {
+    json.name("basis").text(found.basis());
+    if (!found.alternatives().isEmpty()) {
+      json.name("beta_by")
+          .object(() -> found.alternatives().forEach((name, beta) -> json.name(name).number(beta)));
+    }
+    if (!found.designPoints().isEmpty()) {
+      json.name("design_points")
+          .array(
+              found.designPoints(),
+              point ->
+                  json.object(
+                      () ->
+                          json.name("beta")
+                              .number(point.beta())
+                              .name("values")
+                              .fields(point.values())));
+    }
+    parts("components", found.components());
+    parts("combinations", found.combinations());
+    json.optional(
+        "governing_combination",
+        found.combinations().isEmpty() ? "" : found.combinations().get(0).name());
+  }
+
+  private void parts(String name, List<Reliability.Part> parts) {
+    if (!parts.isEmpty()) {
+      json.name(name)
+          .array(
+              parts,
+              part ->
+                  json.object(
+                      () -> {
+                        json.name("name")
+                            .text(part.name())
+                            .name("status")
+                            .text(part.status())
+                            .name("beta")
+                            .number(part.beta())
+                            .name("pf")
+                            .number(part.pf());
+                        if (!part.solved().isEmpty()) {
+                          json.name("solved").fields(part.solved());
+                        }
+                      }));
+    }
+  }
+}

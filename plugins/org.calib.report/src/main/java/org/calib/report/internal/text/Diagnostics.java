@@ -1,0 +1,88 @@
+package org.calib.report.internal.text;
+
+import java.util.Locale;
+import org.calib.dsl.internal.source.Diagnostic;
+import org.calib.dsl.internal.source.Span;
+
+/** Diagnostics as a terminal or a build log shows them. */
+public final class Diagnostics {
+  private static final int CONTEXT = 70;
+
+  private Diagnostics() {}
+
+  /** As in: beams.calib:14:36: error[unknown-argument]: lognormal has no argument 'cv'. */
+  public static String headline(Diagnostic diagnostic) {
+    Span span = diagnostic.span();
+    return printable(
+        span.file().name()
+            + ":"
+            + span.line()
+            + ":"
+            + span.column()
+            + ": "
+            + diagnostic.severity().label()
+            + "["
+            + diagnostic.code()
+            + "]: "
+            + diagnostic.message());
+  }
+
+  /** The headline, the source line, and carets under the place. */
+  public static String withSource(Diagnostic diagnostic) {
+    Span span = diagnostic.span();
+    String line = span.file().lineText(span.line());
+    if (line.isBlank()) {
+      return headline(diagnostic) + "\n";
+    }
+    int start = Math.min(span.offset() - span.file().lineStart(span.line()), line.length());
+    int end = Math.min(Math.min(start + span.length(), line.length()), start + CONTEXT);
+    String before =
+        (start > CONTEXT ? "…" : "")
+            + printable(line.substring(Math.max(0, start - CONTEXT), start));
+    String marked = printable(line.substring(start, end));
+    String after =
+        printable(line.substring(end, Math.min(line.length(), end + CONTEXT)))
+            + (line.length() > end + CONTEXT ? "…" : "");
+    String number = String.format(Locale.ROOT, "%5d", span.line());
+    return headline(diagnostic)
+        + "\n"
+        + number
+        + " | "
+        + before
+        + marked
+        + after
+        + "\n"
+        + " ".repeat(number.length())
+        + " | "
+        + " ".repeat(width(before))
+        + "^".repeat(Math.max(1, width(marked)))
+        + "\n";
+  }
+
+  /** A model's text must not steer the terminal. */
+  public static String printable(String text) {
+    return text.replace("\t", "    ")
+        .replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "\uFFFD");
+  }
+
+  /** The columns that a text takes in a terminal, where East Asian letters take two. */
+  public static int width(String text) {
+    return text.codePoints()
+        .map(
+            c ->
+                Character.getType(c) == Character.NON_SPACING_MARK
+                        || Character.getType(c) == Character.FORMAT
+                    ? 0
+                    : isWide(c) ? 2 : 1)
+        .sum();
+  }
+
+  private static boolean isWide(int c) {
+    return (c >= 0x1100 && c <= 0x115F)
+        || (c >= 0x2E80 && c <= 0xA4CF)
+        || (c >= 0xAC00 && c <= 0xD7A3)
+        || (c >= 0xF900 && c <= 0xFAFF)
+        || (c >= 0xFF00 && c <= 0xFF60)
+        || c >= 0x1F300;
+  }
+}
