@@ -17,7 +17,6 @@ import org.calib.reliability.internal.numerics.Vectors;
  * @param relief the share of the constraints' violation that the step is to remove
  * @param price the sum of the constraints' Lagrange multipliers
  */
-@SuppressWarnings("ArrayRecordComponent")
 record QuadraticStep(double[] step, double gain, double relief, double price) {
   /** Where the constraints cannot be met within the box, they are approached. */
   static Optional<QuadraticStep> of(

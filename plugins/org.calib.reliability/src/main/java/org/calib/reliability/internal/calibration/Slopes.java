@@ -8,7 +8,6 @@ import java.util.Optional;
  * @param gaussNewton Σ w p″ ∇β ∇βᵀ, the part of the Hessian that first derivatives give
  * @param constraints the gradient of each constraint
  */
-@SuppressWarnings("ArrayRecordComponent")
 record Slopes(double[] gradient, double[][] gaussNewton, double[][] constraints) {
   /** By central differences; one-sided at a bound, or where one side cannot be solved. */
   static Optional<Slopes> at(Study study, Trial centre, int[] free, double[] scales) {

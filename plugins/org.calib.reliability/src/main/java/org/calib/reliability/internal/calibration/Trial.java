@@ -9,7 +9,6 @@ import org.calib.reliability.internal.numerics.Vectors;
  * @param curvatures the second derivative of each penalty by its β; 2 for squares
  * @param constraints each must be zero or more
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record Trial(
     double[] factors,
     double[] weights,

@@ -27,7 +27,6 @@ public final class Fosm {
    * @param terms ∂g/∂xᵢ · σᵢ
    * @param coupled the terms times the correlation matrix
    */
-  @SuppressWarnings("ArrayRecordComponent")
   private record Linear(double mean, double[] terms, double[] coupled) {
     double std() {
       return Math.sqrt(Vectors.dot(terms, coupled));

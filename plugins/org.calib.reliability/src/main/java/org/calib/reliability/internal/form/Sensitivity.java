@@ -11,6 +11,7 @@ import org.calib.reliability.internal.distribution.Marginal;
 import org.calib.reliability.internal.numerics.Vectors;
 import org.calib.reliability.internal.outcome.DesignPoint;
 import org.calib.reliability.internal.problem.InvalidCorrelation;
+import org.calib.reliability.internal.problem.Joint;
 import org.calib.reliability.internal.problem.Margin;
 import org.calib.reliability.internal.problem.Question;
 import org.calib.reliability.internal.problem.StandardSpace;
@@ -38,9 +39,13 @@ public record Sensitivity(OptionalDouble toMean, OptionalDouble toCov) {
       all.add(
           of(
               question.joint().marginals().get(i),
-              changed ->
-                  new StandardSpace(question.joint().with(variable, changed), margin, 1).value(u)
-                      / Vectors.norm(gradient)));
+              changed -> {
+                Joint joint = question.joint().with(variable, changed);
+                // A spread that rounds to zero takes the variable out of the space.
+                return joint.dimension() == u.length
+                    ? new StandardSpace(joint, margin, 1).value(u) / Vectors.norm(gradient)
+                    : Double.NaN;
+              }));
     }
     return all;
   }

@@ -6,7 +6,6 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 
 /** An eigenvalue of a symmetric matrix, with its unit vector. */
-@SuppressWarnings("ArrayRecordComponent")
 public record Eigen(double value, double[] vector) {
   /** Decomposes a finite matrix that is symmetric up to rounding. */
   public static List<Eigen> of(double[][] matrix) {

@@ -15,11 +15,9 @@ public final class LeastDistance {
   private static final double TOLERANCE = 1e-11;
 
   /** The half-space normal · x ≥ offset. */
-  @SuppressWarnings("ArrayRecordComponent")
   public record HalfSpace(double[] normal, double offset) {}
 
   /** The point, and the Lagrange multiplier of each half-space. */
-  @SuppressWarnings("ArrayRecordComponent")
   public record Solution(double[] point, double[] multipliers) {}
 
   private final double[][] normals;

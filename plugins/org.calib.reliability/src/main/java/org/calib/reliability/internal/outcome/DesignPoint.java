@@ -14,7 +14,6 @@ import org.calib.reliability.internal.problem.Question;
  * @param direction the unit vector towards failure; the point is beta · direction
  * @param smooth whether the surface has one tangent plane here, with no kink or jump
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record DesignPoint(double beta, double[] direction, boolean smooth) {
   /** The point u, on a surface whose origin side has the given sign of margin. */
   public static DesignPoint atKink(double[] u, double originSign) {

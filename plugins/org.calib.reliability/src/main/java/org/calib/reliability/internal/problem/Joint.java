@@ -39,6 +39,11 @@ public final class Joint {
     coupling = correlations.isEmpty() ? null : couple(this.marginals, this.correlations, varying);
   }
 
+  /** Throws an {@link InvalidCorrelation} if no joint distribution has these correlations. */
+  public static void verify(List<Marginal> marginals, List<Correlation> correlations) {
+    new Joint(marginals, correlations).dimension();
+  }
+
   private static Cholesky couple(
       List<Marginal> marginals, List<Correlation> correlations, int[] varying) {
     double[][] matrix = new double[varying.length][];

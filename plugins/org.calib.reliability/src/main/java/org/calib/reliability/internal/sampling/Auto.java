@@ -118,9 +118,8 @@ public final class Auto {
   }
 
   /** By how many standard errors the first pf exceeds the second. */
-  private static double excess(Estimate first, Estimate second) {
-    return (second.beta() - first.beta())
-        / Math.hypot(first.standardError(), second.standardError());
+  private static double excess(Estimate one, Estimate other) {
+    return (other.beta() - one.beta()) / Math.hypot(one.standardError(), other.standardError());
   }
 
   private static Outcome withDesignPoints(Question question, Outcome outcome) {

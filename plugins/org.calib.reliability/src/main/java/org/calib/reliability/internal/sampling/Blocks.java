@@ -39,7 +39,9 @@ record Blocks(Question question, int size, long least, Scorer scorer) {
         break;
       }
       double needed =
-          Double.isNaN(ratio) ? most : Math.max(least, 1.05 * ratio * ratio * total.count());
+          Double.isNaN(ratio)
+              ? most
+              : Math.max((double) least, 1.05 * ratio * ratio * total.count());
       wanted = (long) Math.max(total.count() + 1.0, Math.min(needed, 4.0 * total.count()));
       question.monitor().report("sampling", total.count() / Math.min(needed, (double) most));
     }

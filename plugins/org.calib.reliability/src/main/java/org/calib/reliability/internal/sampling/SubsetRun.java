@@ -19,7 +19,6 @@ final class SubsetRun {
 
   private record Sample(double margin, Point point) {}
 
-  @SuppressWarnings("ArrayRecordComponent")
   private record Point(double[] u) {}
 
   private final StandardSpace space;

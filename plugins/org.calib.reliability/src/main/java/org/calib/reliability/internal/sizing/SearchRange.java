@@ -21,7 +21,7 @@ public record SearchRange(double lower, double upper) {
             : Arrays.stream(CrossingScan.evenGrid(lower, upper, 64));
     DoubleStream byRatio = DoubleStream.empty();
     if (equals(POSITIVE)) {
-      byRatio = DoubleStream.concat(powersOfTen(-28, 28, 14), powersOfTen(-6, 12, 108));
+      byRatio = DoubleStream.concat(powersOfTen(-28, 28, 14), powersOfTen(-9, 12, 105));
     } else if (upper > 20 * lower && upper > 0) {
       byRatio = powersOfTen(Math.log10(upper) - 8, Math.log10(upper) - 1, 42);
     }
