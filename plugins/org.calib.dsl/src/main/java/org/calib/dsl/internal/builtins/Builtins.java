@@ -3,7 +3,7 @@ package org.calib.dsl.internal.builtins;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,8 +110,8 @@ public final class Builtins {
   /** Holds the objects that cross-references to built-ins point at. */
   private static final Resource SYMBOLS = new ResourceImpl(URI.createURI("calib:builtins"));
 
-  private static final Map<Symbol, BuiltinFunction> FUNCTION_OF = new IdentityHashMap<>();
-  private static final Map<Symbol, BuiltinValue> VALUE_OF = new IdentityHashMap<>();
+  private static final Map<Symbol, BuiltinFunction> FUNCTION_OF = new HashMap<>();
+  private static final Map<Symbol, BuiltinValue> VALUE_OF = new HashMap<>();
   private static final Map<String, Symbol> FUNCTION_SYMBOLS = new LinkedHashMap<>();
   private static final Map<String, Symbol> VALUE_SYMBOLS = new LinkedHashMap<>();
 

@@ -47,7 +47,7 @@ public enum Operation {
   public static Operation ofInfix(String operator) {
     return switch (operator) {
       case "+" -> ADD;
-      case "-", "−" -> SUBTRACT;
+      case "-", "−", "–" -> SUBTRACT;
       case "*", "·", "×" -> MULTIPLY;
       case "/" -> DIVIDE;
       case "^" -> POWER;
@@ -113,6 +113,11 @@ public enum Operation {
   /** Equality up to rounding, so that 0.1 + 0.2 == 0.3. */
   public static boolean nearlyEqual(double a, double b) {
     return a == b || Math.abs(a - b) <= 1e-12 * Math.min(Math.abs(a), Math.abs(b));
+  }
+
+  /** Whether a value lies in a range, up to rounding. */
+  public static boolean within(double value, double low, double high) {
+    return value >= low - 1e-12 * Math.abs(low) && value <= high + 1e-12 * Math.abs(high);
   }
 
   private static double truth(boolean holds, double a, double b) {

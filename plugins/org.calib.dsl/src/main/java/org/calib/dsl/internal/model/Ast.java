@@ -12,10 +12,15 @@ import java.util.function.Consumer;
 import org.calib.dsl.internal.ast.AstPackage;
 import org.calib.dsl.internal.ast.Binding;
 import org.calib.dsl.internal.ast.Case;
+import org.calib.dsl.internal.ast.Expr;
+import org.calib.dsl.internal.ast.ListLiteral;
 import org.calib.dsl.internal.ast.NumberLiteral;
 import org.calib.dsl.internal.ast.Parameter;
+import org.calib.dsl.internal.ast.Row;
+import org.calib.dsl.internal.ast.Rows;
 import org.calib.dsl.internal.ast.Symbol;
 import org.calib.dsl.internal.ast.Task;
+import org.calib.dsl.internal.types.UnitRules;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 
@@ -46,9 +51,21 @@ public final class Ast {
     return Optional.ofNullable(EcoreUtil2.getContainerOfType(element, type));
   }
 
-  /** Too large a literal is infinite, which the validator reports. */
+  /** In SI units. Too large a literal is infinite, which the validator reports. */
   public static double valueOf(NumberLiteral literal) {
-    return Double.parseDouble(literal.getText().replace('−', '-'));
+    return Double.parseDouble(literal.getText().replace('−', '-'))
+        * UnitRules.factorOf(literal.getUnit());
+  }
+
+  /** The size of the unit that a list, or the header of a column, gives to an item or a cell. */
+  public static double givenFactor(Expr expr) {
+    if (expr.eContainer() instanceof Row row && row.eContainer() instanceof Rows rows) {
+      int column = row.getCells().indexOf(expr);
+      return column < rows.getHeader().getColumns().size()
+          ? UnitRules.factorOf(rows.getHeader().getColumns().get(column).getUnit())
+          : 1;
+    }
+    return expr.eContainer() instanceof ListLiteral list ? UnitRules.factorOf(list.getUnit()) : 1;
   }
 
   /** What kind of thing a symbol is, with its article. */

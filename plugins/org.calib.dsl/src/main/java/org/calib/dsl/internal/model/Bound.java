@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.calib.dsl.internal.ast.Column;
 import org.calib.dsl.internal.ast.Expr;
+import org.calib.dsl.internal.ast.From;
 import org.calib.dsl.internal.ast.Parameter;
 import org.calib.dsl.internal.ast.Part;
 import org.calib.dsl.internal.ast.Rows;
@@ -11,12 +12,13 @@ import org.calib.dsl.internal.ast.Situations;
 import org.calib.dsl.internal.ast.Vary;
 import org.calib.dsl.internal.builtins.BuiltinValue;
 import org.calib.dsl.internal.builtins.Builtins;
+import org.calib.dsl.internal.data.DataTable;
 import org.eclipse.emf.ecore.EObject;
 
 /**
  * A parameter that a part of a situations block binds.
  *
- * @param at the column or the 'vary' that names it
+ * @param at the column, 'vary' or 'from' that names it
  * @param values the expressions that give it its values
  */
 public record Bound(Parameter parameter, EObject at, List<Expr> values) {
@@ -28,6 +30,10 @@ public record Bound(Parameter parameter, EObject at, List<Expr> values) {
     List<Bound> bound = new ArrayList<>();
     if (part instanceof Vary vary && vary.getParameter() instanceof Parameter parameter) {
       bound.add(new Bound(parameter, vary, Ast.only(Expr.class, vary.eContents())));
+    } else if (part instanceof From file) {
+      DataTable.of(file)
+          .columns()
+          .forEach(column -> bound.add(new Bound(column.parameter(), file, List.of())));
     } else if (part instanceof Rows rows) {
       List<Column> columns = rows.getHeader().getColumns();
       for (int i = 0; i < columns.size(); i++) {

@@ -1,4 +1,4 @@
-package org.calib.dsl.internal.validation;
+package org.calib.dsl.internal.model;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,15 +17,13 @@ import org.calib.dsl.internal.ast.Ref;
 import org.calib.dsl.internal.ast.Symbol;
 import org.calib.dsl.internal.ast.Unary;
 import org.calib.dsl.internal.builtins.Operation;
-import org.calib.dsl.internal.model.Arguments;
-import org.calib.dsl.internal.model.Ast;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /** The values that are known without running the model. */
-final class Constants {
+public final class Constants {
   /** Which parameters count as known, at their defaults. */
-  enum Parameters {
+  public enum Parameters {
     NONE,
     /** Those that nothing in the model binds. */
     NEVER_BOUND
@@ -36,7 +34,7 @@ final class Constants {
   private final Set<Symbol> bound = new HashSet<>();
   private final Map<Key, OptionalDouble> known = new HashMap<>();
 
-  Constants(List<EObject> elements) {
+  public Constants(List<EObject> elements) {
     for (EObject element : elements) {
       if (!(element instanceof Expr)) {
         bound.addAll(Ast.only(Parameter.class, element.eCrossReferences()));
@@ -44,11 +42,16 @@ final class Constants {
     }
   }
 
-  OptionalDouble of(@Nullable Expr expr) {
+  /** Notes that a data file binds the parameter. */
+  public void rebind(Parameter parameter) {
+    bound.add(parameter);
+  }
+
+  public OptionalDouble of(@Nullable Expr expr) {
     return of(expr, Parameters.NEVER_BOUND);
   }
 
-  OptionalDouble of(@Nullable Expr expr, Parameters parameters) {
+  public OptionalDouble of(@Nullable Expr expr, Parameters parameters) {
     double value = Double.NaN;
     if (expr instanceof NumberLiteral literal) {
       value = Ast.valueOf(literal);
@@ -64,6 +67,7 @@ final class Constants {
                 .apply(value, of(chain.getOperands().get(i), parameters).orElse(Double.NaN));
       }
     }
+    value *= expr == null ? 1 : Ast.givenFactor(expr);
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
@@ -86,7 +90,7 @@ final class Constants {
   }
 
   /** The arguments of a call whose values are known, by name. */
-  Map<String, Double> arguments(Call call, List<String> parameters) {
+  public Map<String, Double> arguments(Call call, List<String> parameters) {
     Map<String, Double> values = new LinkedHashMap<>();
     Arguments.of(call, parameters)
         .forEach((name, expr) -> of(expr).ifPresent(value -> values.put(name, value)));

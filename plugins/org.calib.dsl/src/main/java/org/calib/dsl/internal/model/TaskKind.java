@@ -62,7 +62,6 @@ public enum TaskKind {
           BuiltinValue.SLOPE,
           BuiltinValue.SCATTER);
 
-  @SuppressWarnings("ImmutableEnumChecker")
   private final List<Class<?>> clauses;
 
   TaskKind(Class<?>... own) {

@@ -105,7 +105,7 @@ public class CalibResource extends LazyLinkingResource {
             () ->
                 new UnreadableFile(
                     "is not in UTF-8; it looks like "
-                        + TextFiles.nameOf(TextFiles.legacyCharset(bytes))
+                        + TextFiles.nameOf(TextFiles.legacyCharsets(bytes).get(0))
                         + ". Save it as UTF-8."));
   }
 }

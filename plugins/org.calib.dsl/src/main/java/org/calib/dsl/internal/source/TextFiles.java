@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The one place where files are read and decoded. */
@@ -95,8 +96,16 @@ public final class TextFiles {
     }
   }
 
-  /** The likelier legacy encoding. Japanese text has runs of bytes above 127; European has few. */
-  public static Charset legacyCharset(byte[] bytes) {
+  public static boolean hasByteOrderMark(byte[] bytes) {
+    return bytes.length > 2
+        && (bytes[0] & 0xFF) >= 0xEF
+        && Set.of(0xEFBB, 0xFFFE, 0xFEFF).contains((bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF));
+  }
+
+  /**
+   * The legacy encodings that fit, the likelier first. Japanese text has runs of bytes above 127.
+   */
+  public static List<Charset> legacyCharsets(byte[] bytes) {
     Charset japanese = Charset.forName("windows-31j");
     int high = 0;
     int telling = 0;
@@ -106,9 +115,10 @@ public final class TextFiles {
       telling +=
           (value >= 0x81 && value <= 0x83) || (value > 127 && i > 0 && bytes[i - 1] < 0) ? 1 : 0;
     }
-    return 3 * telling > high && decode(bytes, japanese).isPresent()
-        ? japanese
-        : Charset.forName("windows-1252");
+    Charset western = Charset.forName("windows-1252");
+    return decode(bytes, japanese).isEmpty()
+        ? List.of(western)
+        : 3 * telling > high ? List.of(japanese, western) : List.of(western, japanese);
   }
 
   /** The name by which people know an encoding. */

@@ -9,7 +9,9 @@ import org.calib.dsl.internal.source.Limits;
 
 /** Finds nesting that is too deep to parse, before the parser would run out of stack on it. */
 final class Nesting {
-  private static final Set<String> PREFIXES = Set.of("-", "−", "not");
+  private static final Set<String> PREFIXES = Set.of("-", "−", "–", "not");
+  private static final Set<String> OPENING = Set.of("(", "[");
+  private static final Set<String> CLOSING = Set.of(")", "]");
 
   /** The open 'if's, and the open signs and powers, within one pair of brackets. */
   private static final class Level {
@@ -27,7 +29,7 @@ final class Nesting {
     for (Word word : words) {
       Level level = levels.element();
       boolean newStatement = afterValue && word.isName();
-      if (word.is("(") || word.is("[")) {
+      if (word.isAnyOf(OPENING)) {
         levels.push(new Level());
         depth++;
       } else if (word.is("if")) {
@@ -36,8 +38,8 @@ final class Nesting {
       } else if (word.is("^") || (!afterValue && word.isAnyOf(PREFIXES))) {
         level.prefixes++;
         depth++;
-      } else if (afterValue || word.is(")") || word.is("]")) {
-        boolean closes = (word.is(")") || word.is("]")) && levels.size() > 1;
+      } else if (afterValue || word.isAnyOf(CLOSING)) {
+        boolean closes = word.isAnyOf(CLOSING) && levels.size() > 1;
         depth -= level.prefixes;
         level.prefixes = 0;
         if (closes || newStatement || word.is(",") || word.is("|")) {

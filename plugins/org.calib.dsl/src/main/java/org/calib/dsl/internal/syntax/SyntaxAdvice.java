@@ -14,13 +14,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.calib.dsl.internal.source.Code;
 import org.calib.dsl.internal.source.Spelling;
+import org.calib.dsl.internal.units.UnitSymbols;
 
 /** Says in plain words why the statement between two positions does not parse. */
 record SyntaxAdvice(List<Word> words, int start, int limit, Recogniser.Attempt attempt) {
   private static final Set<String> COMPARISONS =
       Set.of(">=", "<=", ">", "<", "==", "!=", "≥", "≤", "≠");
   private static final Set<String> ARITHMETIC =
-      Set.of("+", "-", "−", "*", "/", "·", "×", "^", "and", "or");
+      Set.of("+", "-", "−", "–", "*", "/", "·", "×", "^", "and", "or");
 
   /** The signs that can follow a value. */
   static final Set<String> BETWEEN_VALUES =
@@ -34,8 +35,7 @@ record SyntaxAdvice(List<Word> words, int start, int limit, Recogniser.Attempt a
           "#", "A comment starts with //, not #.",
           "'", "Text goes in double quotes, as in \"wind\".",
           "&", "Write 'and' for '&'.",
-          "!", "Write 'not' for '!'.",
-          "%", "Write a percentage as a fraction, as in 0.15.");
+          "!", "Write 'not' for '!'.");
 
   Damage.Mistake mistake(Block block, Map<Block, Set<String>> keywords) {
     if (attempt.stuck() >= limit) {
@@ -97,7 +97,7 @@ record SyntaxAdvice(List<Word> words, int start, int limit, Recogniser.Attempt a
     if (text.startsWith("/*")) {
       return new Damage.Mistake(
           Code.SYNTAX, found.offset(), 2, "This comment has no end. Add '*/'.", Optional.empty());
-    } else if (text.startsWith("\"")) {
+    } else if (text.matches("(?s)[\"“”„].*")) {
       return Damage.Mistake.at(found, "This text has no closing quote on its line. Add '\"'.");
     } else if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
       return Damage.Mistake.at(
@@ -155,7 +155,22 @@ record SyntaxAdvice(List<Word> words, int start, int limit, Recogniser.Attempt a
         afterValue && found.isAnyOf(COMPARISONS));
     slips.put(
         "A single '=' does not compare. Write '==', '>=' or '<='.", afterValue && found.is("="));
-    slips.put("Write a power with '^'.", before.is("*") && found.is("*"));
+    slips.put(
+        "Write a power with '^'.",
+        (before.is("*") && found.is("*")) || found.terminal().equals("SUPERSCRIPT"));
+    slips.put(
+        "A unit goes in square brackets after its number, as in "
+            + before.text()
+            + "["
+            + found.text()
+            + "].",
+        before.isNumber()
+            && !found.startsLine()
+            && UnitSymbols.usual().contains(found.text())
+            && !found.is("in"));
+    slips.put(
+        "A unit follows a number or a list. To give this one, multiply it, as in x * 1[kN].",
+        found.is("[") && afterValue);
     slips.put(
         "As an operand, 'if' needs parentheses around it.",
         found.is("if") && expected.contains(Recogniser.VALUE));
@@ -189,11 +204,16 @@ record SyntaxAdvice(List<Word> words, int start, int limit, Recogniser.Attempt a
   private String expected() {
     Set<String> expected = new LinkedHashSet<>(attempt.expected());
     List<String> phrases = new ArrayList<>();
+    if (expected.contains("%")) {
+      return expected.contains("]") ? "']' or more of the unit" : "a unit";
+    } else if (expected.contains("=") || expected.contains("~") || expected.contains("|")) {
+      expected.remove("[");
+    }
     boolean afterValue = expected.contains("*");
     if (afterValue) {
       expected.removeAll(COMPARISONS);
       expected.removeAll(ARITHMETIC);
-      expected.removeAll(Set.of("(", ".", "at", "=", "in"));
+      expected.removeAll(Set.of("(", "[", ".", "at", "=", "in"));
     }
     if (expected.contains(Recogniser.VALUE)) {
       expected.remove(Recogniser.NAME);

@@ -52,6 +52,7 @@ public record Word(String text, String terminal, int offset, boolean startsLine)
       case InternalCalibLexer.RULE_ID -> "ID";
       case InternalCalibLexer.RULE_INT -> "INT";
       case InternalCalibLexer.RULE_EXPONENT -> "EXPONENT";
+      case InternalCalibLexer.RULE_SUPERSCRIPT -> "SUPERSCRIPT";
       case InternalCalibLexer.RULE_STRING -> "STRING";
       case InternalCalibLexer.RULE_ANY_OTHER, Token.INVALID_TOKEN_TYPE -> INVALID;
       default -> "";

@@ -14,16 +14,25 @@ import org.calib.dsl.internal.ast.Comparison;
 import org.calib.dsl.internal.ast.Def;
 import org.calib.dsl.internal.ast.Expr;
 import org.calib.dsl.internal.ast.Formal;
+import org.calib.dsl.internal.ast.TextLiteral;
 import org.calib.dsl.internal.builtins.BuiltinFunction;
 import org.calib.dsl.internal.builtins.Builtins;
+import org.calib.dsl.internal.builtins.Operation;
 import org.calib.dsl.internal.builtins.Relation;
 import org.calib.dsl.internal.model.Arguments;
 import org.calib.dsl.internal.source.Code;
 import org.calib.dsl.internal.source.Places;
 import org.calib.dsl.internal.source.Spelling;
+import org.calib.dsl.internal.units.Measure;
 
 /** The typing rules of a call. */
 record CallRules(ExpressionRules rules, Call call) {
+  private static final Set<BuiltinFunction.Special> RATIOS =
+      Set.of(
+          BuiltinFunction.Special.COV,
+          BuiltinFunction.Special.FOSM_COV,
+          BuiltinFunction.Special.ALPHA);
+
   Type type() {
     if (call.getFunction() instanceof Def function) {
       List<String> names = Arguments.namesOf(function);
@@ -45,7 +54,24 @@ record CallRules(ExpressionRules rules, Call call) {
     } else if (builtin instanceof BuiltinFunction.Special special) {
       return special(special);
     }
-    return builtin == null ? Type.UNKNOWN : elementwise(builtin);
+    return builtin instanceof BuiltinFunction.Scalar scalar ? scalar(scalar) : Type.UNKNOWN;
+  }
+
+  private Type scalar(BuiltinFunction.Scalar function) {
+    Type type = elementwise(function);
+    if (type.isUnknown() || function.operation() == Operation.ABS) {
+      return type;
+    }
+    return function.operation() == Operation.SQRT
+        ? type.in(type.unit().power(0.5))
+        : rules
+            .units()
+            .same(
+                call.getArguments().get(0).getValue(),
+                type,
+                Measure.NONE,
+                "The argument of " + function.label())
+            .in(Measure.NONE);
   }
 
   private Type special(BuiltinFunction.Special function) {
@@ -58,6 +84,17 @@ record CallRules(ExpressionRules rules, Call call) {
               .map(CallRules::reduced)
               .orElse(Type.UNKNOWN);
       case ROOT -> root();
+      case UNDEFINED ->
+          complete(function)
+              .map(
+                  given ->
+                      get(given, "reason") instanceof TextLiteral
+                          ? Type.QUANTITY
+                          : rules.fail(
+                              Code.WRONG_TYPE,
+                              get(given, "reason"),
+                              "The reason is written as text in quotes."))
+              .orElse(Type.UNKNOWN);
       case TRUNCATED, MAXIMUM, MINIMUM ->
           matched(
                   function.parameters(),
@@ -81,7 +118,7 @@ record CallRules(ExpressionRules rules, Call call) {
   }
 
   private static Type reduced(Type type) {
-    return Type.NUMBER.from(List.of(type));
+    return Type.NUMBER.in(type.unit()).from(List.of(type));
   }
 
   private Type extreme(BuiltinFunction.Special function) {
@@ -114,14 +151,25 @@ record CallRules(ExpressionRules rules, Call call) {
           "root takes an unknown, its range and an equation, as in root(x in 0 .. 2: x^2 == 2).");
     }
     Map<Formal, Type> formals = new HashMap<>(rules.formals());
-    formals.put(binder.getUnknown(), Type.NUMBER);
+    Type low = rules.expect(binder.getRange().getLow(), Type.QUANTITY, "A bound");
+    Type high =
+        rules.expect(
+            binder.getRange().getHigh(),
+            Type.NUMBER.in(low.unit()),
+            "Like the lower bound, the upper");
+    Type unknown = Type.NUMBER.in(low.unit().or(high.unit()));
+    formals.put(binder.getUnknown(), unknown);
     ExpressionRules inner = new ExpressionRules(rules.typer(), formals, rules.report());
-    return Type.NUMBER.from(
+    Type left = inner.expect(equation.getLeft(), Type.QUANTITY, "A side of the equation");
+    return unknown.from(
         List.of(
-            rules.expect(binder.getRange().getLow(), Type.NUMBER, "A bound"),
-                rules.expect(binder.getRange().getHigh(), Type.NUMBER, "A bound"),
-            inner.expect(equation.getLeft(), Type.NUMBER, "A side of the equation"),
-                inner.expect(equation.getRight(), Type.NUMBER, "A side of the equation")));
+            low,
+            high,
+            left,
+            inner.expect(
+                equation.getRight(),
+                Type.NUMBER.in(left.unit()),
+                "Like the left side, the right")));
   }
 
   private Type statistic(BuiltinFunction.Special function, Map<String, Expr> given) {
@@ -135,7 +183,7 @@ record CallRules(ExpressionRules rules, Call call) {
     if (type.is(Type.DISTRIBUTION) && !atDesignPoint) {
       type = type.withShape(Shape.Simple.NUMBER).with(Type.Trait.RANDOM);
     } else if (!numbers) {
-      type = rules.fit(subject, type, Type.NUMBER, "The argument of " + function.label());
+      type = rules.fit(subject, type, Type.QUANTITY, "The argument of " + function.label());
     }
     if (!type.isUnknown()
         && ((function == BuiltinFunction.Special.ALPHA && !type.has(Type.Trait.VARIABLE))
@@ -145,7 +193,10 @@ record CallRules(ExpressionRules rules, Call call) {
           subject,
           function.label() + " takes a random variable, but this is not one.");
     }
-    Type result = type.from(List.of(type)).without(Type.Trait.RANDOM);
+    Type result =
+        type.in(RATIOS.contains(function) ? Measure.NONE : type.unit())
+            .from(List.of(type))
+            .without(Type.Trait.RANDOM);
     if (given.containsKey("p")) {
       Expr p = get(given, "p");
       result =
@@ -154,18 +205,20 @@ record CallRules(ExpressionRules rules, Call call) {
                   rules.notRandom(
                       p, rules.expect(p, Type.NUMBER, "The probability"), "The probability")));
     }
-    if (given.containsKey("leading")) {
-      Type leading = rules.of(get(given, "leading"));
-      if (!leading.isUnknown() && !leading.has(Type.Trait.VARIABLE)) {
-        return rules.fail(
-            Code.WRONG_TYPE,
-            get(given, "leading"),
-            "'leading' names a variable load: a random variable with 'companion' or 'repeats'.");
-      }
+    if (given.containsKey("leading") && !namesVariable(get(given, "leading"))) {
+      return rules.fail(
+          Code.WRONG_TYPE,
+          get(given, "leading"),
+          "'leading' names a variable load: a random variable with 'companion' or 'repeats'.");
     }
     return atDesignPoint
         ? result.with(Type.Trait.AFTER_ANALYSIS, Type.Trait.AT_DESIGN_POINT)
         : result;
+  }
+
+  private boolean namesVariable(Expr expr) {
+    Type type = rules.of(expr);
+    return type.isUnknown() || type.has(Type.Trait.VARIABLE);
   }
 
   private Optional<Map<String, Expr>> complete(BuiltinFunction function) {

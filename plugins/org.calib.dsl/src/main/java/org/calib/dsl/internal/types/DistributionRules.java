@@ -1,6 +1,7 @@
 package org.calib.dsl.internal.types;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,10 +17,17 @@ import org.calib.dsl.internal.model.Arguments;
 import org.calib.dsl.internal.source.Code;
 import org.calib.dsl.internal.source.Diagnostic;
 import org.calib.dsl.internal.source.Places;
+import org.calib.dsl.internal.units.Measure;
 import org.calib.reliability.internal.distribution.ArgumentRules;
+import org.calib.reliability.internal.distribution.Family;
+import org.calib.reliability.internal.distribution.Law;
 
 /** The typing rules of calls that make a distribution. */
 record DistributionRules(ExpressionRules rules, Call call) {
+
+  /** The arguments that are in the variable's own unit. */
+  private static final Set<String> IN_OWN_UNIT =
+      Set.of("mean", "median", "nominal", "std", "location", "scale", "lower", "upper", "mode");
 
   Type ofFamily(BuiltinFunction.OfFamily function) {
     Set<String> names = new LinkedHashSet<>();
@@ -39,7 +47,26 @@ record DistributionRules(ExpressionRules rules, Call call) {
     Optional<Diagnostic> problem =
         ArgumentRules.objection(function.family(), names).map(this::placed);
     problem.ifPresent(rules.report());
-    Type type = numbers(Arguments.of(call, function.parameters()));
+    Type type = numbers(Arguments.of(call, function.parameters()), Measure.ANY);
+    String size =
+        function.family() == Family.BETA
+            ? "upper"
+            : function.family() == Family.STUDENT && Collections.disjoint(names, Law.LEVELS)
+                ? "scale"
+                : "";
+    if (problem.isEmpty()
+        && type.unit().hasDimension()
+        && !size.isEmpty()
+        && !names.contains(size)) {
+      return rules.fail(
+          Code.MISSING_ARGUMENT,
+          call,
+          "With a unit, "
+              + function.label()
+              + " needs '"
+              + size
+              + "' too: its default is a plain 1.");
+    }
     return problem.isPresent() ? Type.UNKNOWN : type;
   }
 
@@ -57,19 +84,28 @@ record DistributionRules(ExpressionRules rules, Call call) {
             CallRules.get(given, "d"),
             Type.DISTRIBUTION,
             "The first argument of " + function.label());
-    return Type.DISTRIBUTION.from(List.of(base, numbers(others)));
+    Type type = numbers(others, base.unit());
+    return type.from(List.of(base, type));
   }
 
-  private Type numbers(Map<String, Expr> given) {
+  private Type numbers(Map<String, Expr> given, Measure known) {
     List<Type> types = new ArrayList<>();
-    given.forEach(
-        (name, value) ->
-            types.add(
-                rules.notRandom(
-                    value,
-                    rules.expect(value, Type.NUMBER, "'" + name + "'"),
-                    "A distribution's argument")));
-    return Type.DISTRIBUTION.from(types);
+    Measure unit = known;
+    for (Map.Entry<String, Expr> argument : given.entrySet()) {
+      String name = argument.getKey();
+      boolean own = IN_OWN_UNIT.contains(name);
+      Type wanted = own ? Type.NUMBER.in(unit) : name.equals("rate") ? Type.QUANTITY : Type.NUMBER;
+      Type type =
+          rules.notRandom(
+              argument.getValue(),
+              rules.expect(argument.getValue(), wanted, "'" + name + "'"),
+              "A distribution's argument");
+      unit = own ? unit.or(type.unit()) : name.equals("rate") ? type.unit().power(-1) : unit;
+      types.add(type);
+    }
+    return Type.DISTRIBUTION
+        .in(types.stream().anyMatch(Type::isUnknown) ? Measure.ANY : unit.settled())
+        .from(types);
   }
 
   private Diagnostic placed(ArgumentRules.Objection objection) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.calib.dsl.internal.ast.Call;
 import org.calib.dsl.internal.ast.Chain;
 import org.calib.dsl.internal.ast.Comparison;
@@ -17,7 +17,6 @@ import org.calib.dsl.internal.ast.ListLiteral;
 import org.calib.dsl.internal.ast.NumberLiteral;
 import org.calib.dsl.internal.ast.Ref;
 import org.calib.dsl.internal.ast.ResultRef;
-import org.calib.dsl.internal.ast.Show;
 import org.calib.dsl.internal.ast.Situations;
 import org.calib.dsl.internal.ast.Symbol;
 import org.calib.dsl.internal.ast.Task;
@@ -30,19 +29,21 @@ import org.calib.dsl.internal.source.Diagnostic;
 import org.calib.dsl.internal.source.Limits;
 import org.calib.dsl.internal.source.Places;
 import org.calib.dsl.internal.source.Spelling;
+import org.calib.dsl.internal.units.Measure;
 import org.eclipse.emf.ecore.EObject;
 
 /** The typing rules of expressions, where the arguments of a function have the given types. */
 public record ExpressionRules(Typer typer, Map<Formal, Type> formals, Consumer<Diagnostic> report) {
   public Type of(Expr expr) {
     if (expr instanceof NumberLiteral literal) {
-      return Double.isFinite(Ast.valueOf(literal))
-          ? Type.NUMBER
-          : fail(Code.OUT_OF_RANGE, expr, "This number is too large. The greatest is about 1e308.");
+      double value = Ast.valueOf(literal);
+      return Double.isInfinite(value)
+          ? fail(Code.OUT_OF_RANGE, expr, "This number is too large. The greatest is about 1e308.")
+          : units().scaled(expr, value == 0 ? Type.QUANTITY : Type.NUMBER, literal.getUnit());
     } else if (expr instanceof TextLiteral) {
       return Type.TEXT;
     } else if (expr instanceof ListLiteral list) {
-      return list(list);
+      return units().scaled(list, list(list), list.getUnit());
     } else if (expr instanceof Ref ref) {
       return reference(ref);
     } else if (expr instanceof ResultRef result) {
@@ -59,14 +60,20 @@ public record ExpressionRules(Typer typer, Map<Formal, Type> formals, Consumer<D
     return expr instanceof Comparison comparison ? comparison(comparison) : choice((If) expr);
   }
 
-  /** Types an expression that must have the shape of the wanted type. */
+  public UnitRules units() {
+    return new UnitRules(this);
+  }
+
+  /** Types an expression that must have the shape and dimension of the wanted type. */
   public Type expect(Expr expr, Type wanted, String what) {
     return fit(expr, of(expr), wanted, what);
   }
 
   public Type fit(Expr expr, Type found, Type wanted, String what) {
-    if (found.isUnknown() || wanted.isUnknown() || found.is(wanted)) {
+    if (found.isUnknown() || wanted.isUnknown()) {
       return found;
+    } else if (found.is(wanted)) {
+      return units().same(expr, found, wanted.unit(), what);
     }
     String mend =
         wanted.is(Type.CONDITION)
@@ -161,14 +168,20 @@ public record ExpressionRules(Typer typer, Map<Formal, Type> formals, Consumer<D
     return Type.UNKNOWN;
   }
 
-  /** Numbers and lists of numbers, combined item by item. */
+  /** Numbers and lists of numbers of one dimension, combined item by item. */
   Type elementwise(List<Expr> operands, String what) {
+    return elementwise(
+        operands, what, types -> units().common(operands, types, "this operand of " + what));
+  }
+
+  private Type elementwise(
+      List<Expr> operands, String what, Function<List<Type>, Optional<Measure>> unit) {
     List<Type> types = new ArrayList<>();
     Shape shape = Shape.Simple.NUMBER;
     for (Expr operand : operands) {
       Type type = of(operand);
       if (!(type.shape() instanceof Shape.ListOf list && list.item() == Shape.Simple.NUMBER)) {
-        type = fit(operand, type, Type.NUMBER, "An operand of " + what);
+        type = fit(operand, type, Type.QUANTITY, "An operand of " + what);
       } else if (shape instanceof Shape.ListOf other && other.length() != list.length()) {
         type =
             fail(
@@ -184,7 +197,8 @@ public record ExpressionRules(Typer typer, Map<Formal, Type> formals, Consumer<D
       }
       types.add(type);
     }
-    return Type.NUMBER.withShape(shape).from(types);
+    Type result = Type.NUMBER.withShape(shape).from(types);
+    return result.isUnknown() ? result : unit.apply(types).map(result::in).orElse(Type.UNKNOWN);
   }
 
   private Type list(ListLiteral list) {
@@ -202,12 +216,23 @@ public record ExpressionRules(Typer typer, Map<Formal, Type> formals, Consumer<D
     List<Type> types = new ArrayList<>(List.of(of(items.get(0))));
     items.stream()
         .skip(1)
-        .forEach(item -> types.add(expect(item, types.get(0), "Like the first item, this one")));
+        .forEach(
+            item ->
+                types.add(
+                    expect(item, types.get(0).in(Measure.ANY), "Like the first item, this one")));
     if (types.get(0).shape() instanceof Shape.ListOf inner
         && inner.item() instanceof Shape.ListOf) {
       return fail(Code.WRONG_TYPE, list, "Lists nest two deep at most.");
     }
-    return Type.NUMBER.withShape(new Shape.ListOf(types.get(0).shape(), items.size())).from(types);
+    return units()
+        .common(items, types, "this item")
+        .map(
+            unit ->
+                Type.NUMBER
+                    .in(unit)
+                    .withShape(new Shape.ListOf(types.get(0).shape(), items.size()))
+                    .from(types))
+        .orElse(Type.UNKNOWN);
   }
 
   private Type reference(Ref ref) {
@@ -241,10 +266,7 @@ public record ExpressionRules(Typer typer, Map<Formal, Type> formals, Consumer<D
   private Type result(ResultRef result) {
     Symbol member = result.getMember();
     result.getSelectors().forEach(selector -> fixed(selector.getValue(), "The choice of a group"));
-    Type type =
-        member instanceof Show column
-            ? new Type(typer.of(column).shape(), Set.of())
-            : member.eIsProxy() ? Type.UNKNOWN : Type.NUMBER;
+    Type type = member.eIsProxy() ? Type.UNKNOWN : typer.of(member).plain();
     if (!type.isUnknown() && !type.is(Type.NUMBER)) {
       return fail(
           Code.WRONG_TYPE,
@@ -261,7 +283,8 @@ public record ExpressionRules(Typer typer, Map<Formal, Type> formals, Consumer<D
   private Type chain(Chain chain) {
     String operator = chain.getOperators().get(0);
     if (!operator.equals("and") && !operator.equals("or")) {
-      return elementwise(chain.getOperands(), "'" + operator + "'");
+      return elementwise(
+          chain.getOperands(), "'" + operator + "'", types -> units().ofChain(chain, types));
     }
     List<Type> parts =
         chain.getOperands().stream()
@@ -275,7 +298,7 @@ public record ExpressionRules(Typer typer, Map<Formal, Type> formals, Consumer<D
     Type left = of(comparison.getLeft());
     String what = "A side of '" + comparison.getOperator() + "'";
     if (orders || !left.is(Type.TEXT)) {
-      left = fit(comparison.getLeft(), left, Type.NUMBER, what);
+      left = fit(comparison.getLeft(), left, Type.QUANTITY, what);
     }
     Type right =
         expect(
@@ -295,7 +318,9 @@ public record ExpressionRules(Typer typer, Map<Formal, Type> formals, Consumer<D
       condition = notRandom(choice.getCondition(), condition, "The choice of a distribution");
     }
     Type type =
-        keepEquality(then.from(List.of(condition, then, otherwise)), List.of(then, otherwise));
+        keepEquality(
+            then.in(then.unit().or(otherwise.unit())).from(List.of(condition, then, otherwise)),
+            List.of(then, otherwise));
     boolean variable =
         then.has(Type.Trait.VARIABLE)
             && otherwise.has(Type.Trait.VARIABLE)

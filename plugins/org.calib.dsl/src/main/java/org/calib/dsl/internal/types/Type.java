@@ -4,16 +4,22 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.calib.dsl.internal.units.Measure;
 
-/** The type of an expression: its shape, and what its value depends on. */
-public record Type(Shape shape, Set<Trait> traits) {
-  public static final Type NUMBER = new Type(Shape.Simple.NUMBER, Set.of());
-  public static final Type TEXT = new Type(Shape.Simple.TEXT, Set.of());
-  public static final Type CONDITION = new Type(Shape.Simple.CONDITION, Set.of());
-  public static final Type DISTRIBUTION = new Type(Shape.Simple.DISTRIBUTION, Set.of());
+/** The type of an expression: its shape, the unit of its numbers, and what its value depends on. */
+public record Type(Shape shape, Measure unit, Set<Trait> traits) {
+  /** A plain number. */
+  public static final Type NUMBER = new Type(Shape.Simple.NUMBER, Measure.NONE, Set.of());
+
+  /** A number of any dimension. */
+  public static final Type QUANTITY = NUMBER.in(Measure.ANY);
+
+  public static final Type TEXT = NUMBER.withShape(Shape.Simple.TEXT);
+  public static final Type CONDITION = NUMBER.withShape(Shape.Simple.CONDITION);
+  public static final Type DISTRIBUTION = QUANTITY.withShape(Shape.Simple.DISTRIBUTION);
 
   /** The type of what has an error already. It fits everywhere, so that no second error follows. */
-  public static final Type UNKNOWN = new Type(Shape.Simple.UNKNOWN, Set.of());
+  public static final Type UNKNOWN = QUANTITY.withShape(Shape.Simple.UNKNOWN);
 
   /** What a value depends on, or is. */
   public enum Trait {
@@ -32,27 +38,34 @@ public record Type(Shape shape, Set<Trait> traits) {
     return traits.contains(trait);
   }
 
+  /** Whether the two have the same shape. */
   public boolean is(Type other) {
     return shape.equals(other.shape);
   }
 
   public boolean isUnknown() {
-    return is(UNKNOWN);
+    return shape == Shape.Simple.UNKNOWN;
   }
 
   public Type with(Trait... more) {
     Set<Trait> all = EnumSet.noneOf(Trait.class);
     all.addAll(traits);
     all.addAll(List.of(more));
-    return new Type(shape, all);
+    return new Type(shape, unit, all);
   }
 
   public Type without(Trait... fewer) {
     return new Type(
         shape,
+        unit,
         traits.stream()
             .filter(trait -> !List.of(fewer).contains(trait))
             .collect(Collectors.toSet()));
+  }
+
+  /** The same shape and unit, depending on nothing. */
+  public Type plain() {
+    return new Type(shape, unit, Set.of());
   }
 
   /** The type of a list's items; for anything else, the type itself. */
@@ -61,10 +74,14 @@ public record Type(Shape shape, Set<Trait> traits) {
   }
 
   public Type withShape(Shape other) {
-    return new Type(other, traits);
+    return new Type(other, unit, traits);
   }
 
-  /** This shape, for a value that is computed from the parts. */
+  public Type in(Measure other) {
+    return isUnknown() ? this : new Type(shape, other, traits);
+  }
+
+  /** This shape and unit, for a value that is computed from the parts. */
   public Type from(List<Type> parts) {
     if (parts.stream().anyMatch(Type::isUnknown)) {
       return UNKNOWN;

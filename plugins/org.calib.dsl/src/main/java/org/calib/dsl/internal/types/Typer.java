@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.calib.dsl.internal.ast.Call;
 import org.calib.dsl.internal.ast.Def;
+import org.calib.dsl.internal.ast.Expr;
 import org.calib.dsl.internal.ast.Factor;
 import org.calib.dsl.internal.ast.Formal;
 import org.calib.dsl.internal.ast.GroupResult;
@@ -22,6 +23,7 @@ import org.calib.dsl.internal.ast.Show;
 import org.calib.dsl.internal.ast.Symbol;
 import org.calib.dsl.internal.builtins.BuiltinValue;
 import org.calib.dsl.internal.builtins.Builtins;
+import org.calib.dsl.internal.model.Constants;
 import org.calib.dsl.internal.source.Code;
 import org.calib.dsl.internal.source.Diagnostic;
 import org.calib.dsl.internal.source.Places;
@@ -40,8 +42,15 @@ public final class Typer {
   private final Map<Instance, Typed> instances = new HashMap<>();
   private final Set<Def> expanding = new HashSet<>();
 
+  private final Constants constants = new Constants(List.of());
+
   public Typer(Consumer<Diagnostic> report) {
     this.report = report;
+  }
+
+  /** For the values that decide a unit, which no parameter may change. */
+  public Constants constants() {
+    return constants;
   }
 
   /** Types an expression outside any function. Each call reports its errors anew. */
@@ -66,21 +75,15 @@ public final class Typer {
       String what = "The default of '" + parameter.getName() + "'";
       Type type =
           parameter instanceof Factor
-              ? rules.fixed(parameter.getValue(), Type.NUMBER, what)
+              ? rules.fixed(parameter.getValue(), Type.QUANTITY, what)
               : rules.fixed(parameter.getValue(), what);
-      return new Type(type.shape(), Set.of());
+      return type.plain().in(type.unit().settled());
     } else if (symbol instanceof Let let) {
-      return rules.of(let.getValue());
+      return rules.units().converted(let.getValue(), rules.of(let.getValue()), let.getUnit());
     } else if (symbol instanceof Random variable) {
-      rules.fixed(variable.getDistribution(), Type.DISTRIBUTION, "What follows '~'");
-      if (variable.getCompanion() != null) {
-        rules.fixed(variable.getCompanion(), Type.DISTRIBUTION, "What follows 'companion'");
-      } else if (variable.getRepeats() != null) {
-        rules.fixed(variable.getRepeats(), Type.NUMBER, "What follows 'repeats'");
-      }
-      return Type.NUMBER.with(Type.Trait.RANDOM, Type.Trait.VARIABLE);
+      return variable(variable, rules);
     } else if (symbol instanceof GroupResult result) {
-      return rules.fixed(result.getValue(), Type.NUMBER, "A result");
+      return rules.fixed(result.getValue(), Type.QUANTITY, "A result");
     } else if (symbol instanceof Limit limit) {
       return rules.expect(limit.getCondition(), Type.CONDITION, "A limit");
     } else if (symbol instanceof Show show) {
@@ -104,8 +107,32 @@ public final class Typer {
         .orElse(Type.UNKNOWN);
   }
 
+  private static Type variable(Random variable, ExpressionRules rules) {
+    Expr distribution = variable.getDistribution();
+    Type law =
+        rules
+            .units()
+            .converted(
+                distribution,
+                rules.fixed(distribution, Type.DISTRIBUTION, "What follows '~'"),
+                variable.getUnit());
+    if (variable.getCompanion() != null) {
+      rules.fixed(
+          variable.getCompanion(), Type.DISTRIBUTION.in(law.unit()), "What follows 'companion'");
+    } else if (variable.getRepeats() != null) {
+      rules.fixed(variable.getRepeats(), Type.NUMBER, "What follows 'repeats'");
+    }
+    return Type.NUMBER.in(law.unit()).with(Type.Trait.RANDOM, Type.Trait.VARIABLE);
+  }
+
   private Type shown(Show show, ExpressionRules rules) {
-    Type type = rules.reportable(show.getValue(), "A shown value");
+    Type type =
+        rules
+            .units()
+            .converted(
+                show.getValue(),
+                rules.reportable(show.getValue(), "A shown value"),
+                show.getUnit());
     if (type.is(Type.DISTRIBUTION)) {
       return rules.fail(
           Code.WRONG_TYPE,

@@ -111,14 +111,17 @@ final class CalibrationCheck {
 
   private void formulas() {
     for (Derive derive : clauses.all(Derive.class)) {
-      inSituation(derive.getValue(), Type.NUMBER, "A derived factor");
+      inSituation(
+          derive.getValue(),
+          derive.getFactor() instanceof Factor factor ? review.typer().of(factor) : Type.QUANTITY,
+          "A derived factor");
       if (derive.getFilter() != null) {
         inSituation(derive.getFilter(), Type.CONDITION, "What follows 'where'");
       }
     }
     clauses
         .all(Penalty.class)
-        .forEach(penalty -> inSituation(penalty.getValue(), Type.NUMBER, "A penalty"));
+        .forEach(penalty -> inSituation(penalty.getValue(), Type.QUANTITY, "A penalty"));
     for (Require require : clauses.all(Require.class)) {
       Type type =
           rules.fit(

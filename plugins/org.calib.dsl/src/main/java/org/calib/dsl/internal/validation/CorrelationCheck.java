@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.calib.dsl.internal.ast.Correlate;
@@ -91,7 +90,7 @@ final class CorrelationCheck {
         && correlations.size() == statements.size()
         && variables.size() <= Limits.VARIABLES) {
       try {
-        Objects.requireNonNull(new Joint(marginals, correlations));
+        Joint.verify(marginals, correlations);
       } catch (InvalidCorrelation invalid) {
         review.error(Code.INVALID_CORRELATION, statements.get(invalid.index()), invalid.reason());
       }

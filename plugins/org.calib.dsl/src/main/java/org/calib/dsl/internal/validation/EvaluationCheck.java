@@ -30,6 +30,7 @@ import org.calib.dsl.internal.syntax.Damage;
 import org.calib.dsl.internal.types.ExpressionRules;
 import org.calib.dsl.internal.types.Shape;
 import org.calib.dsl.internal.types.Type;
+import org.calib.dsl.internal.units.Measure;
 
 /** The clauses of an evaluation, and the choice of its groups. */
 final class EvaluationCheck {
@@ -51,6 +52,24 @@ final class EvaluationCheck {
             task,
             clauses.first(Predicted.class).isPresent(),
             "the model's prediction, as in 'predicted A * fy'");
+        ExpressionRules rules = review.typer().rules();
+        Measure unit =
+            clauses
+                .first(Observed.class)
+                .map(
+                    observed ->
+                        rules
+                            .fixed(observed.getValue(), Type.QUANTITY, "The observed value")
+                            .unit())
+                .orElse(Measure.ANY);
+        clauses
+            .all(Predicted.class)
+            .forEach(
+                predicted ->
+                    rules.fixed(
+                        predicted.getValue(),
+                        Type.NUMBER.in(unit),
+                        "Like the observed value, the predicted"));
         clauses.all(Group.class).forEach(group -> group(review, group));
         NameCheck.<Group>once(
             review,
@@ -97,7 +116,7 @@ final class EvaluationCheck {
       rules.fit(
           group.getKey(),
           key,
-          edges.isUnknown() ? Type.NUMBER : edges.item(),
+          edges.isUnknown() ? Type.QUANTITY : edges.item(),
           "What is sorted into bins");
       Ast.enclosing(group, Task.class)
           .ifPresent(

@@ -11,17 +11,22 @@ import org.calib.dsl.internal.ast.Expect;
 import org.calib.dsl.internal.ast.Expr;
 import org.calib.dsl.internal.ast.Factor;
 import org.calib.dsl.internal.ast.ListLiteral;
+import org.calib.dsl.internal.ast.NumberLiteral;
 import org.calib.dsl.internal.ast.Parameter;
 import org.calib.dsl.internal.ast.Random;
 import org.calib.dsl.internal.ast.Range;
 import org.calib.dsl.internal.ast.Rows;
 import org.calib.dsl.internal.ast.Symbol;
+import org.calib.dsl.internal.ast.Unit;
 import org.calib.dsl.internal.ast.Vary;
 import org.calib.dsl.internal.ast.Weight;
 import org.calib.dsl.internal.builtins.BuiltinFunction;
 import org.calib.dsl.internal.builtins.Builtins;
+import org.calib.dsl.internal.builtins.Operation;
 import org.calib.dsl.internal.model.Arguments;
+import org.calib.dsl.internal.model.Ast;
 import org.calib.dsl.internal.model.Bound;
+import org.calib.dsl.internal.model.Constants;
 import org.calib.dsl.internal.source.Code;
 import org.calib.dsl.internal.source.Places;
 import org.calib.reliability.internal.calibration.FactorSpec;
@@ -125,7 +130,8 @@ final class RangeCheck {
                 require(
                     high,
                     value -> value >= least,
-                    "A range runs upwards, so its end must be at least " + Decimals.of(least)));
+                    "A range runs upwards, so its end must be at least "
+                        + Places.of(low).compactText()));
   }
 
   private void within(Symbol symbol, Expr value) {
@@ -134,10 +140,7 @@ final class RangeCheck {
       double high = bound(parameter, Range::getHigh).orElse(Double.POSITIVE_INFINITY);
       require(
           value,
-          given ->
-              low > high
-                  || (given >= low - 1e-12 * Math.abs(low)
-                      && given <= high + 1e-12 * Math.abs(high)),
+          given -> low > high || Operation.within(given, low, high),
           "'"
               + parameter.getName()
               + "' must lie in its range "
@@ -157,7 +160,12 @@ final class RangeCheck {
       review.error(
           Code.OUT_OF_RANGE,
           expr,
-          rule + ", but this is " + Decimals.of(value.getAsDouble()) + ".");
+          rule
+              + ", but this is "
+              + (expr instanceof NumberLiteral || !Ast.within(expr, Unit.class).isEmpty()
+                  ? Places.of(expr).compactText()
+                  : Decimals.of(value.getAsDouble()))
+              + ".");
     }
   }
 }

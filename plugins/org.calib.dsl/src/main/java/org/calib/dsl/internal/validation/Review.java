@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.calib.dsl.internal.ast.From;
 import org.calib.dsl.internal.model.Ast;
+import org.calib.dsl.internal.model.Bound;
+import org.calib.dsl.internal.model.Constants;
 import org.calib.dsl.internal.model.Dependencies;
 import org.calib.dsl.internal.scoping.Imports;
 import org.calib.dsl.internal.source.CalibResource;
@@ -28,6 +31,8 @@ final class Review {
     this.main = main;
     Imports.closure(main).forEach(file -> elements.addAll(Ast.within(file.model(), EObject.class)));
     constants = new Constants(elements);
+    all(From.class)
+        .forEach(file -> Bound.by(file).forEach(column -> constants.rebind(column.parameter())));
   }
 
   CalibResource main() {

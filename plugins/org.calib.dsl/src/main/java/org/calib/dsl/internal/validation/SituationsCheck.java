@@ -2,23 +2,31 @@ package org.calib.dsl.internal.validation;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.calib.dsl.internal.ast.AstPackage;
 import org.calib.dsl.internal.ast.Column;
 import org.calib.dsl.internal.ast.Expr;
+import org.calib.dsl.internal.ast.From;
+import org.calib.dsl.internal.ast.NumberLiteral;
 import org.calib.dsl.internal.ast.Parameter;
 import org.calib.dsl.internal.ast.Part;
 import org.calib.dsl.internal.ast.Row;
 import org.calib.dsl.internal.ast.Rows;
 import org.calib.dsl.internal.ast.Situations;
 import org.calib.dsl.internal.ast.Symbol;
+import org.calib.dsl.internal.ast.Unit;
 import org.calib.dsl.internal.ast.Vary;
 import org.calib.dsl.internal.ast.Where;
 import org.calib.dsl.internal.builtins.BuiltinValue;
 import org.calib.dsl.internal.builtins.Builtins;
+import org.calib.dsl.internal.data.DataTable;
 import org.calib.dsl.internal.model.Ast;
 import org.calib.dsl.internal.model.Bound;
+import org.calib.dsl.internal.model.Constants;
 import org.calib.dsl.internal.scoping.Namespace;
 import org.calib.dsl.internal.source.CalibResource;
 import org.calib.dsl.internal.source.Code;
@@ -29,6 +37,7 @@ import org.calib.dsl.internal.syntax.Damage;
 import org.calib.dsl.internal.types.ExpressionRules;
 import org.calib.dsl.internal.types.Shape;
 import org.calib.dsl.internal.types.Type;
+import org.calib.dsl.internal.units.Measure;
 import org.calib.reliability.internal.numerics.Decimals;
 
 /** The tables, ranges and weights of situations. */
@@ -45,6 +54,9 @@ final class SituationsCheck {
     SituationsCheck check = new SituationsCheck(review);
     review.all(Rows.class).forEach(check::rows);
     review.all(Vary.class).forEach(check::vary);
+    review
+        .all(From.class)
+        .forEach(file -> DataTable.of(file).diagnostics().forEach(review::report));
     review
         .all(Where.class)
         .forEach(
@@ -64,12 +76,63 @@ final class SituationsCheck {
   private void rows(Rows rows) {
     ragged(rows);
     for (Bound column : Bound.by(rows)) {
-      column.values().forEach(cell -> StatementCheck.bind(review, column.parameter(), cell));
+      Unit unit = ((Column) column.at()).getUnit();
+      Measure wanted = review.typer().of(column.parameter()).unit();
+      Optional<Measure> given = unit == null ? Optional.of(wanted) : rules.units().measure(unit);
+      if (given.isPresent() && !given.get().fits(wanted)) {
+        review.error(
+            Code.DIMENSION_MISMATCH,
+            column.at(),
+            "'"
+                + column.parameter().getName()
+                + "' is "
+                + wanted.describe()
+                + ", but this column is "
+                + given.get().describe()
+                + ".");
+      } else if (unit == null
+          && !wanted.text().isEmpty()
+          && column.values().size() > 1
+          && column.values().stream()
+              .allMatch(cell -> cell instanceof NumberLiteral bare && bare.getUnit() == null)) {
+        review.error(
+            Code.DIMENSION_MISMATCH,
+            column.at(),
+            "'"
+                + column.parameter().getName()
+                + "' is "
+                + wanted.describe()
+                + ", but its cells are plain numbers. Write the unit in the header, as in "
+                + column.parameter().getName()
+                + " ["
+                + wanted.text()
+                + "].");
+      } else if (given.isPresent()) {
+        column
+            .values()
+            .forEach(cell -> StatementCheck.bind(review, column.parameter(), cell, unit));
+      }
     }
     List<Column> weightColumns =
         rows.getHeader().getColumns().stream()
             .filter(column -> Builtins.is(column.getParameter(), BuiltinValue.WEIGHT))
             .toList();
+    weightColumns.stream()
+        .filter(
+            column ->
+                column.getUnit() != null
+                    && rules
+                        .units()
+                        .measure(column.getUnit())
+                        .filter(Measure::hasDimension)
+                        .isPresent())
+        .forEach(
+            column ->
+                review.error(
+                    Code.DIMENSION_MISMATCH,
+                    column,
+                    "The column 'weight' is the situation's share, a plain number. For a load, use"
+                        + " another name."));
     NameCheck.once(
         review,
         weightColumns,
@@ -152,8 +215,13 @@ final class SituationsCheck {
 
   private void vary(Vary vary) {
     if (vary.getHigh() != null) {
-      Ast.only(Expr.class, vary.eContents())
-          .forEach(part -> rules.fixed(part, Type.NUMBER, "A part of a range"));
+      Stream.of(vary.getValues(), vary.getHigh(), vary.getStep())
+          .filter(Objects::nonNull)
+          .forEach(
+              part ->
+                  StatementCheck.inUnitOf(review, vary.getParameter(), part, "A bound or step"));
+      Optional.ofNullable(vary.getCount())
+          .ifPresent(count -> rules.fixed(count, Type.NUMBER, "A count"));
       StatementCheck.requireNumber(
           review,
           vary.getParameter(),
@@ -164,10 +232,11 @@ final class SituationsCheck {
     Type values = rules.fixed(vary.getValues(), "What a parameter varies over");
     if (values.shape() instanceof Shape.ListOf list) {
       if (vary.getParameter() instanceof Parameter parameter) {
-        rules.fit(
+        StatementCheck.fits(
+            review,
+            parameter,
             vary.getValues(),
             values.withShape(list.item()),
-            review.typer().of(parameter),
             "Each value of '" + parameter.getName() + "'");
       }
     } else if (!values.isUnknown()) {

@@ -2,6 +2,7 @@ package org.calib.dsl.internal.validation;
 
 import org.calib.dsl.internal.ast.AstPackage;
 import org.calib.dsl.internal.ast.Binding;
+import org.calib.dsl.internal.ast.Call;
 import org.calib.dsl.internal.ast.Check;
 import org.calib.dsl.internal.ast.Comparison;
 import org.calib.dsl.internal.ast.Correlate;
@@ -10,21 +11,25 @@ import org.calib.dsl.internal.ast.Expr;
 import org.calib.dsl.internal.ast.Factor;
 import org.calib.dsl.internal.ast.Format;
 import org.calib.dsl.internal.ast.Model;
-import org.calib.dsl.internal.ast.Observed;
 import org.calib.dsl.internal.ast.Parameter;
-import org.calib.dsl.internal.ast.Predicted;
+import org.calib.dsl.internal.ast.Ref;
+import org.calib.dsl.internal.ast.ResultRef;
 import org.calib.dsl.internal.ast.Show;
 import org.calib.dsl.internal.ast.Solve;
 import org.calib.dsl.internal.ast.Symbol;
 import org.calib.dsl.internal.ast.Target;
+import org.calib.dsl.internal.ast.Unit;
 import org.calib.dsl.internal.ast.Weight;
 import org.calib.dsl.internal.builtins.Relation;
+import org.calib.dsl.internal.model.Ast;
 import org.calib.dsl.internal.source.Code;
 import org.calib.dsl.internal.source.Places;
 import org.calib.dsl.internal.source.Span;
 import org.calib.dsl.internal.syntax.Damage;
 import org.calib.dsl.internal.types.ExpressionRules;
 import org.calib.dsl.internal.types.Type;
+import org.calib.dsl.internal.units.Measure;
+import org.jspecify.annotations.Nullable;
 
 /** The types that statements ask of their expressions. */
 final class StatementCheck {
@@ -35,7 +40,7 @@ final class StatementCheck {
     review.all(Parameter.class).forEach(parameter -> parameter(review, parameter));
     for (Binding binding : review.all(Binding.class)) {
       if (binding.getParameter() instanceof Parameter parameter) {
-        bind(review, parameter, binding.getValue());
+        bind(review, parameter, binding.getValue(), null);
       }
     }
     review
@@ -50,13 +55,7 @@ final class StatementCheck {
     review
         .all(Weight.class)
         .forEach(weight -> rules.fixed(weight.getValue(), Type.NUMBER, "A weight"));
-    review
-        .all(Observed.class)
-        .forEach(observed -> rules.fixed(observed.getValue(), Type.NUMBER, "The observed value"));
-    review
-        .all(Predicted.class)
-        .forEach(
-            predicted -> rules.fixed(predicted.getValue(), Type.NUMBER, "The predicted value"));
+
     review.all(Expect.class).forEach(expect -> expectation(rules, expect));
     review.all(Format.class).forEach(format -> format(review, format));
     for (Show show : review.all(Show.class)) {
@@ -72,11 +71,48 @@ final class StatementCheck {
     }
   }
 
-  static void bind(Review review, Parameter parameter, Expr value) {
-    review
-        .typer()
-        .rules()
-        .fixed(value, review.typer().of(parameter), "The value of '" + parameter.getName() + "'");
+  /** Checks a value for a parameter, in the unit of its column if that has one. */
+  static void bind(Review review, Parameter parameter, Expr value, @Nullable Unit column) {
+    ExpressionRules rules = review.typer().rules();
+    String what = "The value of '" + parameter.getName() + "'";
+    fits(
+        review,
+        parameter,
+        value,
+        rules.units().scaled(value, rules.fixed(value, what), column),
+        what);
+  }
+
+  /** For a parameter in % or degrees, a bare number could mean either that unit or none. */
+  static void fits(Review review, Parameter parameter, Expr value, Type found, String what) {
+    Type wanted = review.typer().of(parameter);
+    Type type = review.typer().rules().fit(value, found, wanted, what);
+    boolean bare =
+        type.unit().equals(Measure.NONE)
+            && Ast.within(value, Expr.class).stream()
+                .noneMatch(
+                    part ->
+                        part instanceof Ref || part instanceof Call || part instanceof ResultRef);
+    if (bare && wanted.unit().factor() != 1) {
+      review.error(
+          Code.DIMENSION_MISMATCH,
+          value,
+          "'"
+              + parameter.getName()
+              + "' is declared in ["
+              + wanted.unit().text()
+              + "], so a bare number is ambiguous. Give it a unit, as in 2["
+              + wanted.unit().text()
+              + "].");
+    }
+  }
+
+  /** Checks a bound or a step. */
+  static void inUnitOf(Review review, Symbol symbol, Expr value, String what) {
+    Type found = review.typer().rules().fixed(value, Type.QUANTITY, what);
+    if (symbol instanceof Parameter parameter && review.typer().of(parameter).is(Type.NUMBER)) {
+      fits(review, parameter, value, found, what + " of '" + parameter.getName() + "'");
+    }
   }
 
   /** Reports a parameter that a search or a range must treat as a number, and is not one. */
@@ -97,14 +133,13 @@ final class StatementCheck {
   }
 
   private static void parameter(Review review, Parameter parameter) {
-    ExpressionRules rules = review.typer().rules();
     if (parameter.getRange() != null) {
-      rules.fixed(parameter.getRange().getLow(), Type.NUMBER, "A bound");
-      rules.fixed(parameter.getRange().getHigh(), Type.NUMBER, "A bound");
+      inUnitOf(review, parameter, parameter.getRange().getLow(), "A bound");
+      inUnitOf(review, parameter, parameter.getRange().getHigh(), "A bound");
       requireNumber(review, parameter, Places.of(parameter.getRange()), "have a range");
     }
     if (parameter instanceof Factor factor && factor.getStep() != null) {
-      rules.fixed(factor.getStep(), Type.NUMBER, "A step");
+      inUnitOf(review, factor, factor.getStep(), "The step");
     }
   }
 
@@ -113,7 +148,7 @@ final class StatementCheck {
     if (expect.getTolerance() == null) {
       return;
     }
-    rules.fixed(expect.getTolerance(), Type.NUMBER, "A tolerance");
+
     if (!(expect.getCondition() instanceof Comparison equation
         && Relation.of(equation) == Relation.EQUAL)) {
       rules.fail(
@@ -121,7 +156,11 @@ final class StatementCheck {
           expect.getTolerance(),
           "A tolerance goes only with '==', as in 'expect a == b +- c'.");
     } else if (!type.isUnknown()) {
-      rules.expect(equation.getLeft(), Type.NUMBER, "A value with a tolerance");
+      Type left = rules.expect(equation.getLeft(), Type.QUANTITY, "A value with a tolerance");
+      rules.fixed(
+          expect.getTolerance(),
+          Type.NUMBER.in(left.unit().or(rules.of(equation.getRight()).unit())),
+          "Like the values, their tolerance");
     }
   }
 

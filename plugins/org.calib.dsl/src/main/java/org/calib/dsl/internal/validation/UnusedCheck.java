@@ -6,6 +6,7 @@ import java.util.Set;
 import org.calib.dsl.internal.ast.Def;
 import org.calib.dsl.internal.ast.Expect;
 import org.calib.dsl.internal.ast.Format;
+import org.calib.dsl.internal.ast.From;
 import org.calib.dsl.internal.ast.Let;
 import org.calib.dsl.internal.ast.Limit;
 import org.calib.dsl.internal.ast.Model;
@@ -18,6 +19,7 @@ import org.calib.dsl.internal.ast.Symbol;
 import org.calib.dsl.internal.ast.Task;
 import org.calib.dsl.internal.ast.Title;
 import org.calib.dsl.internal.model.Ast;
+import org.calib.dsl.internal.model.Bound;
 import org.calib.dsl.internal.source.Code;
 import org.calib.dsl.internal.source.Diagnostic;
 import org.calib.dsl.internal.source.Places;
@@ -46,6 +48,9 @@ final class UnusedCheck {
     }
     Set<EObject> used = new HashSet<>();
     review.all(EObject.class).forEach(element -> used.addAll(element.eCrossReferences()));
+    review
+        .all(From.class)
+        .forEach(file -> Bound.by(file).forEach(column -> used.add(column.parameter())));
     for (Symbol symbol : Ast.within(model, Symbol.class)) {
       boolean forTasks =
           symbol instanceof Limit || symbol instanceof Format || symbol instanceof Situations;

@@ -1,0 +1,76 @@
+package org.calib.dsl.internal.scoping;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.calib.dsl.internal.ast.From;
+import org.calib.dsl.internal.ast.Import;
+import org.calib.dsl.internal.model.Ast;
+import org.calib.dsl.internal.source.CalibResource;
+import org.calib.dsl.internal.source.ModelFiles;
+import org.calib.dsl.internal.source.StandardLibrary;
+import org.calib.dsl.internal.source.UnreadableFile;
+
+/** The files on which a model's results depend. */
+public final class InputFiles {
+  private InputFiles() {}
+
+  /**
+   * The model, its imports and its data files, as absolute paths; also those that do not exist yet.
+   */
+  public static Set<Path> of(CalibResource model) {
+    Set<Path> paths = new LinkedHashSet<>();
+    for (CalibResource file : Imports.closure(model)) {
+      if (file.getURI().isFile()) {
+        paths.add(Path.of(file.getURI().toFileString()));
+      }
+      Stream.concat(
+              Ast.only(Import.class, file.model().getDeclarations()).stream().map(Import::getPath),
+              Ast.within(file.model(), From.class).stream().map(From::getPath))
+          .filter(written -> !written.startsWith(StandardLibrary.PREFIX))
+          .forEach(written -> resolve(file, written).ifPresent(paths::add));
+    }
+    return paths;
+  }
+
+  private static Optional<Path> resolve(CalibResource file, String written) {
+    try {
+      return Optional.of(ModelFiles.resolve(file, written).toAbsolutePath().normalize());
+    } catch (UnreadableFile noPath) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The models in a folder and beneath it, in order, other than hidden ones; relative to the
+   * folder.
+   */
+  public static List<Path> modelsIn(Path folder) throws IOException {
+    Path real = folder.toRealPath();
+    try (Stream<Path> files = Files.walk(real)) {
+      return files
+          .filter(file -> file.toString().endsWith(".calib") && Files.isRegularFile(file))
+          .map(real::relativize)
+          .filter(
+              file ->
+                  IntStream.range(0, file.getNameCount())
+                      .noneMatch(i -> file.getName(i).toString().startsWith(".")))
+          .sorted()
+          .toList();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** Where the reports of such a model go: its path in the folder, without the extension. */
+  public static String reportName(Path inFolder) {
+    return inFolder.toString().replace('\\', '/').replaceFirst("\\.calib$", "");
+  }
+}
