@@ -17,5 +17,11 @@
       <artifactId>org.calib.dsl</artifactId>
       <version>${project.version}</version>
     </dependency>
+  <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

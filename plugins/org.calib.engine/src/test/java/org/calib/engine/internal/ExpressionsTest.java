@@ -77,6 +77,6 @@ class ExpressionsTest {
   void saysWhyAValueDoesNotExist(String expression, String code, String place) {
     Outcomes run = Outcomes.of(VARIABLES + "show v = " + expression);
     assertThat(run.diagnostic(code).span().text()).contains(place);
-    assertThat(run.result().cases().get(0).values().get("v")).isEqualTo(Datum.ABSENT);
+    assertThat(run.result().cases().get(0).values().get("v")).isEqualTo(Datum.absent());
   }
 }

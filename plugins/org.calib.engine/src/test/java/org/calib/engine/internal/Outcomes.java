@@ -97,7 +97,9 @@ public record Outcomes(RunResult result) {
             "",
             result.status(),
             result.sources(),
+            result.data(),
             result.definitions(),
+            result.situations(),
             result.diagnostics(),
             result.cases().stream().filter(each -> each.name().equals(name)).toList()));
   }

@@ -146,7 +146,7 @@ class SituationsTest {
     assertThat(run.rows("t").stream().map(SituationResult::status))
         .containsExactly("ok", code, "ok");
     assertThat(run.task("t").sweep().summary()).isEmpty();
-    assertThat(run.task("t").sweep().values().get("twice")).isEqualTo(Datum.ABSENT);
+    assertThat(run.task("t").sweep().values().get("twice")).isEqualTo(Datum.absent());
     assertThat(run.result().cases().get(0).expectations().get(0).holds()).isFalse();
   }
 

@@ -21,13 +21,13 @@ final class Explanations {
           Code.OUT_OF_RANGE,
           span,
           "'"
-              + guard.name()
+              + guard.parameter().name()
               + "' must lie in its range "
-              + Decimals.of(arguments[1])
+              + guard.parameter().quote(arguments[1])
               + " .. "
-              + Decimals.of(arguments[2])
+              + guard.parameter().quote(arguments[2])
               + ", but is "
-              + Decimals.of(arguments[0])
+              + guard.parameter().quote(arguments[0])
               + ".");
     } else if (node.kind() instanceof Kind.Apply apply && arguments.length > 0) {
       return ofOperation(apply.operation(), arguments[0], arguments[arguments.length - 1], span);

@@ -43,6 +43,11 @@ public final class Graph {
     }
   }
 
+  /** Where a fault in what is written at the span is reported. */
+  public Span placeOf(Span span) {
+    return blamed == null ? span : blamed;
+  }
+
   Workers workers() {
     return workers;
   }
@@ -72,7 +77,7 @@ public final class Graph {
       return arguments.get(arguments.get(0).is(0) ? 2 : 1);
     } else if (kind instanceof Kind.Guard
         && arguments.stream().allMatch(argument -> argument.kind() instanceof Kind.Constant)
-        && Steps.within(
+        && Operation.within(
             valueOf(arguments.get(0)), valueOf(arguments.get(1)), valueOf(arguments.get(2)))) {
       return arguments.get(0);
     } else if (kind instanceof Kind.Apply apply) {
@@ -125,7 +130,7 @@ public final class Graph {
       if (nodes.size() >= Limits.OPERATIONS) {
         throw tooLarge(span);
       }
-      node = new Node(nodes.size(), kind, key.arguments(), blamed == null ? span : blamed);
+      node = new Node(nodes.size(), kind, key.arguments(), placeOf(span));
       nodes.put(key, node);
     }
     return node;

@@ -5,6 +5,7 @@ import org.calib.dsl.internal.builtins.BuiltinFunction;
 import org.calib.dsl.internal.builtins.Operation;
 import org.calib.dsl.internal.source.Diagnostic;
 import org.calib.dsl.internal.source.Span;
+import org.calib.engine.internal.result.Heading;
 
 /** What a node computes from its arguments: a number, or a distribution. */
 public sealed interface Kind {
@@ -27,7 +28,7 @@ public sealed interface Kind {
   record Select() implements Kind {}
 
   /** The first argument, which must lie between the second and third. */
-  record Guard(String name) implements Kind {}
+  record Guard(Heading parameter) implements Kind {}
 
   /** A random variable. Its arguments are its distribution and, for a load, what its role names. */
   record Variable(int serial, String name, Role role) implements Kind {

@@ -3,6 +3,7 @@ package org.calib.engine.internal.graph;
 import java.util.HashMap;
 import java.util.Map;
 import org.calib.dsl.internal.builtins.BuiltinFunction;
+import org.calib.dsl.internal.builtins.Operation;
 import org.calib.dsl.internal.source.Code;
 import org.calib.reliability.internal.distribution.InvalidDistribution;
 import org.calib.reliability.internal.distribution.Law;
@@ -24,7 +25,8 @@ final class Steps {
     } else if (kind instanceof Kind.Guard) {
       return (frame, arguments, at) ->
           frame.values()[at] =
-              within(frame.at(arguments[0]), frame.at(arguments[1]), frame.at(arguments[2]))
+              Operation.within(
+                      frame.at(arguments[0]), frame.at(arguments[1]), frame.at(arguments[2]))
                   ? frame.at(arguments[0])
                   : Double.NaN;
     } else if (kind instanceof Kind.MakeLaw make) {
@@ -39,11 +41,6 @@ final class Steps {
       return new StatisticStep(graph, node, statistic);
     }
     return (frame, arguments, at) -> frame.values()[at] = Double.NaN;
-  }
-
-  /** Up to rounding, since a value computed from a bound can miss it by a bit. */
-  static boolean within(double value, double low, double high) {
-    return value >= low - 1e-12 * Math.abs(low) && value <= high + 1e-12 * Math.abs(high);
   }
 
   private static void select(Frame frame, int[] arguments, int at) {

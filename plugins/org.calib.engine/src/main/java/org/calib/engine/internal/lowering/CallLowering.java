@@ -14,6 +14,7 @@ import org.calib.dsl.internal.ast.Comparison;
 import org.calib.dsl.internal.ast.Def;
 import org.calib.dsl.internal.ast.Expr;
 import org.calib.dsl.internal.ast.Formal;
+import org.calib.dsl.internal.ast.TextLiteral;
 import org.calib.dsl.internal.builtins.BuiltinFunction;
 import org.calib.dsl.internal.builtins.Builtins;
 import org.calib.dsl.internal.builtins.Operation;
@@ -65,11 +66,24 @@ final class CallLowering {
           .value(call.getArguments().get(0).getValue(), formals)
           .map(node -> graph.apply(scalar.operation(), node, span));
     }
-    if (!(function instanceof BuiltinFunction.Special special)) {
-      return law(call, function, formals, span);
-    }
+    return function instanceof BuiltinFunction.Special special
+        ? special(call, special, formals, span)
+        : law(call, function, formals, span);
+  }
+
+  private Value special(
+      Call call, BuiltinFunction.Special special, Map<Formal, Value> formals, Span span) {
     return switch (special) {
-      case TRUNCATED, MAXIMUM, MINIMUM -> law(call, function, formals, span);
+      case TRUNCATED, MAXIMUM, MINIMUM -> law(call, special, formals, span);
+      case UNDEFINED ->
+          Value.number(
+              graph.node(
+                  new Kind.Missing(
+                      Code.UNDEFINED_VALUE.error(
+                          graph.placeOf(span),
+                          ((TextLiteral) call.getArguments().get(0).getValue()).getValue())),
+                  List.of(),
+                  span));
       case MIN -> reduce(Operation.MIN, call, formals, span);
       case MAX -> reduce(Operation.MAX, call, formals, span);
       case SUM -> reduce(Operation.ADD, call, formals, span);

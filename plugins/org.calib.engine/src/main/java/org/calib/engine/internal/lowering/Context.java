@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.calib.dsl.internal.ast.Correlate;
+import org.calib.dsl.internal.ast.Expr;
 import org.calib.dsl.internal.ast.Parameter;
 import org.calib.dsl.internal.ast.Random;
 import org.calib.dsl.internal.ast.Symbol;
@@ -14,6 +15,7 @@ import org.calib.dsl.internal.scoping.Imports;
 import org.calib.dsl.internal.scoping.Namespace;
 import org.calib.dsl.internal.source.CalibResource;
 import org.calib.dsl.internal.types.Typer;
+import org.calib.dsl.internal.units.Measure;
 import org.calib.engine.internal.graph.Texts;
 import org.calib.engine.internal.graph.Workers;
 import org.calib.engine.internal.result.Heading;
@@ -63,7 +65,16 @@ public final class Context {
 
   /** How results name a symbol. */
   public Heading heading(Symbol symbol) {
-    return new Heading(symbol.getName());
+    return heading(symbol.getName(), typer.of(symbol).unit());
+  }
+
+  /** A name for a value in the unit of an expression. */
+  Heading heading(String name, Expr unitOf) {
+    return heading(name, typer.rules().of(unitOf).unit());
+  }
+
+  private static Heading heading(String name, Measure unit) {
+    return new Heading(name, unit.text(), unit.factor());
   }
 
   /** Where two files' variables share a name, the one that is hidden gets a number. */
@@ -72,7 +83,7 @@ public final class Context {
     Heading heading = heading(variable);
     return Namespace.of(model).values().get(variable.getName()) instanceof Random visible
             && !visible.equals(variable)
-        ? new Heading(heading.name() + "#" + serial)
+        ? new Heading(heading.name() + "#" + serial, heading.unit(), heading.factor())
         : heading;
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.calib.dsl.internal.ast.Argument;
 import org.calib.dsl.internal.ast.Call;
 import org.calib.dsl.internal.ast.Chain;
@@ -11,22 +12,31 @@ import org.calib.dsl.internal.ast.Comparison;
 import org.calib.dsl.internal.ast.Def;
 import org.calib.dsl.internal.ast.Expr;
 import org.calib.dsl.internal.ast.Format;
+import org.calib.dsl.internal.ast.From;
 import org.calib.dsl.internal.ast.If;
 import org.calib.dsl.internal.ast.Let;
 import org.calib.dsl.internal.ast.Limit;
 import org.calib.dsl.internal.ast.ListLiteral;
 import org.calib.dsl.internal.ast.NumberLiteral;
+import org.calib.dsl.internal.ast.Part;
 import org.calib.dsl.internal.ast.Ref;
+import org.calib.dsl.internal.ast.Row;
+import org.calib.dsl.internal.ast.Rows;
+import org.calib.dsl.internal.ast.Situations;
 import org.calib.dsl.internal.ast.Symbol;
 import org.calib.dsl.internal.ast.TextLiteral;
 import org.calib.dsl.internal.ast.Unary;
+import org.calib.dsl.internal.data.DataTable;
 import org.calib.dsl.internal.model.Arguments;
 import org.calib.dsl.internal.model.Dependencies;
 import org.calib.dsl.internal.scoping.Imports;
 import org.calib.dsl.internal.source.CalibResource;
 import org.calib.dsl.internal.source.Places;
+import org.calib.dsl.internal.source.Spelling;
 import org.calib.engine.internal.result.Definition;
 import org.calib.engine.internal.result.Formula;
+import org.calib.engine.internal.result.SituationSet;
+import org.eclipse.emf.ecore.EObject;
 
 /** Copies a model's limits, formats and formulas out of EMF, for the report to typeset. */
 public final class Definitions {
@@ -34,14 +44,54 @@ public final class Definitions {
 
   /** The model's own, and the imported ones that it uses. */
   public static List<Definition> of(CalibResource model) {
+    return relevant(model, Symbol.class).flatMap(symbol -> definition(symbol).stream()).toList();
+  }
+
+  /** The same of situations. */
+  public static List<SituationSet> situations(CalibResource model) {
+    return relevant(model, Situations.class)
+        .map(
+            block ->
+                new SituationSet(
+                    block.getName(),
+                    Places.descriptionOf(block),
+                    block.getParts().stream().map(Definitions::piece).toList()))
+        .toList();
+  }
+
+  private static <T extends Symbol> Stream<T> relevant(CalibResource model, Class<T> type) {
     Set<Symbol> used =
         new Dependencies()
             .reach(model.model().getDeclarations(), parameter -> List.of(parameter.getValue()))
             .keySet();
-    return Imports.declarations(model, Symbol.class).stream()
-        .filter(symbol -> symbol.eResource().equals(model) || used.contains(symbol))
-        .flatMap(symbol -> definition(symbol).stream())
-        .toList();
+    return Imports.declarations(model, type).stream()
+        .filter(symbol -> symbol.eResource().equals(model) || used.contains(symbol));
+  }
+
+  private static SituationSet.Piece piece(Part part) {
+    if (part instanceof Rows rows) {
+      return new SituationSet.Piece(
+          Stream.<List<? extends EObject>>concat(
+                  Stream.of(rows.getHeader().getColumns()),
+                  rows.getRows().stream().map(Row::getCells))
+              .map(
+                  cells ->
+                      cells.stream()
+                          .map(
+                              cell ->
+                                  cell instanceof TextLiteral text
+                                      ? text.getValue()
+                                      : Places.of(cell).compactText())
+                          .toList())
+              .toList(),
+          "");
+    }
+    return new SituationSet.Piece(
+        List.of(),
+        Places.of(part).compactText()
+            + (part instanceof From file
+                ? " (" + Spelling.count(DataTable.of(file).rows(), "row") + ")"
+                : ""));
   }
 
   private static Optional<Definition> definition(Symbol symbol) {
@@ -90,11 +140,17 @@ public final class Definitions {
 
   private static Formula formula(Expr expr) {
     if (expr instanceof NumberLiteral literal) {
-      return new Formula.Figure(literal.getText());
+      return new Formula.Figure(
+          literal.getText()
+              + (literal.getUnit() == null ? "" : "\u00A0" + literal.getUnit().getText()));
     } else if (expr instanceof TextLiteral text) {
       return new Formula.Quoted(text.getValue());
     } else if (expr instanceof ListLiteral list) {
-      return new Formula.Listed(formulas(list.getItems()));
+      Formula items = new Formula.Listed(formulas(list.getItems()));
+      return list.getUnit() == null
+          ? items
+          : new Formula.Infix(
+              List.of(items, new Formula.Figure(list.getUnit().getText())), List.of("*"));
     } else if (expr instanceof Ref ref) {
       return new Formula.Name(ref.getTarget().getName());
     } else if (expr instanceof Call call) {

@@ -53,6 +53,7 @@ import org.calib.engine.internal.graph.Walks;
 import org.calib.engine.internal.program.Readout;
 import org.calib.engine.internal.program.Slot;
 import org.calib.engine.internal.result.Datum;
+import org.calib.engine.internal.result.Fields;
 import org.calib.engine.internal.result.Heading;
 
 /** Turns the expressions of a checked model into nodes of one graph. This is where EMF stops. */
@@ -95,6 +96,15 @@ public final class Lowering {
 
   Value value(Expr expr, Map<Formal, Value> formals) {
     Span span = Places.of(expr);
+    Value value = asWritten(expr, formals, span);
+    double factor = Ast.givenFactor(expr);
+    return factor == 1
+        ? value
+        : value.map(
+            node -> graph.apply(Operation.MULTIPLY, node, graph.constant(factor, span), span));
+  }
+
+  private Value asWritten(Expr expr, Map<Formal, Value> formals, Span span) {
     if (expr instanceof NumberLiteral literal) {
       return Value.number(graph.constant(Ast.valueOf(literal), span));
     } else if (expr instanceof TextLiteral text) {
@@ -296,7 +306,7 @@ public final class Lowering {
         ? value
         : Value.number(
             graph.node(
-                new Kind.Guard(parameter.getName()),
+                new Kind.Guard(environment.context().heading(parameter)),
                 List.of(value.node(), value(range.getLow()).node(), value(range.getHigh()).node()),
                 span));
   }
@@ -334,7 +344,8 @@ public final class Lowering {
             ? ", since '" + task.getName() + "' could not give one."
             : ": that group has too few specimens, or none.";
     return value.isPresent()
-        ? graph.constant(value.getAsDouble(), span)
+        ? graph.constant(
+            value.getAsDouble() * environment.context().heading(result.getMember()).factor(), span)
         : graph.node(
             new Kind.Missing(Code.MISSING_RESULT.error(span, name + why)), List.of(), span);
   }
@@ -380,6 +391,17 @@ public final class Lowering {
   /** The values of some expressions, without names. */
   public Readout readout(Expr... exprs) {
     return readout(Stream.of(exprs).map(expr -> field("", value(expr))).toList());
+  }
+
+  /** The value of an expression, in the unit of another. */
+  public Fields quantity(Expr expr, Expr unitOf) {
+    return readout(
+            List.of(
+                new Readout.Field(
+                    environment.context().heading(Places.of(expr).compactText(), unitOf),
+                    value(expr),
+                    null)))
+        .read(new double[0]);
   }
 
   /** The value of a symbol, under its name. */

@@ -163,7 +163,9 @@ final class ProgramCompiler {
       Node filter = derive.getFilter() == null ? null : lowering.value(derive.getFilter()).node();
       fields.add(
           new Readout.Field(
-              context.heading(derive.getFactor()), lowering.value(derive.getValue()), filter));
+              new Heading(derive.getFactor().getName()),
+              lowering.value(derive.getValue()),
+              filter));
     }
     Stream.of(
             clauses.all(Observed.class).stream().map(Observed::getValue),

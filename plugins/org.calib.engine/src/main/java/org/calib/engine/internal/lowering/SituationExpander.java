@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.calib.dsl.internal.ast.Call;
 import org.calib.dsl.internal.ast.Expr;
+import org.calib.dsl.internal.ast.From;
 import org.calib.dsl.internal.ast.ListLiteral;
 import org.calib.dsl.internal.ast.Parameter;
 import org.calib.dsl.internal.ast.Part;
@@ -21,6 +22,7 @@ import org.calib.dsl.internal.ast.Rows;
 import org.calib.dsl.internal.ast.Situations;
 import org.calib.dsl.internal.ast.Vary;
 import org.calib.dsl.internal.ast.Where;
+import org.calib.dsl.internal.data.DataTable;
 import org.calib.dsl.internal.model.Ast;
 import org.calib.dsl.internal.model.Bound;
 import org.calib.dsl.internal.source.Code;
@@ -63,6 +65,7 @@ final class SituationExpander {
   private final Map<List<Source>, List<Source>> shapes = new HashMap<>();
   private final List<Situation> found = new ArrayList<>();
   private long visited;
+  private boolean weighted;
 
   private SituationExpander(Situations block, Environment environment) {
     this.block = block;
@@ -82,12 +85,12 @@ final class SituationExpander {
     expander.cross(0, 0, 1);
     if (expander.found.isEmpty()) {
       throw new Fault(
-          expander.visited == 0 ? Code.INVALID_WEIGHT : Code.NO_SITUATIONS,
+          !expander.weighted ? Code.INVALID_WEIGHT : Code.NO_SITUATIONS,
           Places.nameOf(block),
           "'"
               + block.getName()
               + "' has no situation: "
-              + (expander.visited == 0
+              + (!expander.weighted
                   ? "every weight is 0. Give a row a positive weight."
                   : "'where' leaves none. Loosen its condition."));
     }
@@ -107,26 +110,54 @@ final class SituationExpander {
         put(first, entry);
         cross(index + 1, next, weight);
       }
+    } else if (part instanceof From file) {
+      DataTable table = DataTable.of(file);
+      for (int row = 0; row < table.rows(); row++) {
+        for (int column = 0; column < bound.size(); column++) {
+          DataTable.Values values = table.columns().get(column);
+          put(
+              first + column,
+              new Entry(
+                  null,
+                  values.texts().isEmpty()
+                      ? values.numbers()[row]
+                      : environment.context().texts().numberOf(values.texts().get(row))));
+        }
+        crossWeighted(
+            index + 1, next, weight, table.weights().length == 0 ? 1 : table.weights()[row]);
+      }
     } else {
       List<Expr> weights = Bound.weights(part);
       for (int row = 0; row < ((Rows) part).getRows().size(); row++) {
         for (int column = 0; column < bound.size(); column++) {
           put(first + column, entry(bound.get(column).values().get(row)));
         }
-        double own = weights.isEmpty() ? 1 : weight(weights.get(row));
-        if (own > 0) {
-          cross(index + 1, next, weight * own);
-        }
+        crossWeighted(index + 1, next, weight, weights.isEmpty() ? 1 : weight(weights.get(row)));
       }
     }
     Arrays.fill(sources, first, next, LATER);
   }
 
-  private void finish(double weight) {
+  /** A row of weight 0 is left out. */
+  private void crossWeighted(int index, int first, double earlier, double own) {
+    if (own > 0) {
+      cross(index, first, earlier * own);
+    } else {
+      countVisit();
+    }
+  }
+
+  private void countVisit() {
     environment.context().workers().monitor().checkCancelled();
-    if (found.size() >= Limits.SITUATIONS || ++visited > 20L * Limits.SITUATIONS) {
+    if (found.size() > Limits.SITUATIONS
+        || (long) found.size() * cells.length > Limits.RESULT_VALUES
+        || ++visited > 10L * Limits.SITUATIONS) {
       throw tooMany(Places.nameOf(block));
     }
+  }
+
+  private void finish(double weight) {
+    weighted = true;
     if (filters.stream().allMatch(filter -> evaluate(filter.getCondition()) != 0)) {
       if (!(weight > 0 && weight < 1e300)) {
         throw new Fault(
@@ -142,6 +173,7 @@ final class SituationExpander {
               cells.clone(),
               weight));
     }
+    countVisit();
   }
 
   private static Fault tooMany(Span span) {
@@ -150,7 +182,9 @@ final class SituationExpander {
         span,
         "This makes more than "
             + Limits.SITUATIONS
-            + " situations, which is the limit. Use fewer values or larger steps.");
+            + " situations or "
+            + Limits.RESULT_VALUES
+            + " values, which are the limits. Use fewer values or larger steps.");
   }
 
   private void put(int position, Entry entry) {
@@ -222,7 +256,10 @@ final class SituationExpander {
               + ".");
       step = (high - low) / steps;
     } else {
-      step = vary.getStep() == null ? 1 : evaluate(vary.getStep());
+      step =
+          vary.getStep() == null
+              ? environment.context().heading("", vary.getHigh()).factor()
+              : evaluate(vary.getStep());
       require(step > 0, vary, "A step must be positive, but this is " + Decimals.of(step) + ".");
       steps = Math.ceil((high - low) / step - 1e-9);
     }

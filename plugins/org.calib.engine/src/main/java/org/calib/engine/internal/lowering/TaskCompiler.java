@@ -2,6 +2,7 @@ package org.calib.engine.internal.lowering;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +32,7 @@ import org.calib.dsl.internal.builtins.Operation;
 import org.calib.dsl.internal.builtins.Relation;
 import org.calib.dsl.internal.model.Clauses;
 import org.calib.dsl.internal.source.Code;
+import org.calib.dsl.internal.source.Limits;
 import org.calib.dsl.internal.source.Places;
 import org.calib.dsl.internal.source.Span;
 import org.calib.engine.internal.graph.Fault;
@@ -125,16 +127,23 @@ public final class TaskCompiler {
       Slots slots = new Slots(own.get(0).cells().length);
       Map<Slot, ResultRef> borrowed = new HashMap<>();
       Map<List<Source>, Program> programs = new HashMap<>();
+      if (own.stream().map(Situation::sources).distinct().count() > Limits.FORMULA_ROWS) {
+        throw new Fault(
+            Code.TOO_LARGE,
+            Places.nameOf(clauses.task()),
+            "More than "
+                + Limits.FORMULA_ROWS
+                + " of this task's situations differ in cells that are formulas. Write plain"
+                + " numbers in the cells, and move the formulas into 'let'.");
+      }
       own.forEach(
           situation ->
               programs.computeIfAbsent(
                   situation.sources(),
                   shape -> program(part, situation, slots, factors, borrowed)));
       Map<Slot, Map<Object, OptionalDouble>> lent = new HashMap<>();
-      borrowed.forEach(
-          (slot, result) ->
-              lent.put(
-                  slot, outer.results().bySituation((Task) result.getTask(), result.getMember())));
+      borrowed.forEach((slot, result) -> lent.put(slot, borrow(result)));
+      requireRoom(own, programs.values());
       for (Situation situation : own) {
         JobKey key = new JobKey(index, situation);
         double[] inputs = slots.inputs(situation.cells());
@@ -153,12 +162,47 @@ public final class TaskCompiler {
     return jobs;
   }
 
+  /** Another task's result in each of its situations, in SI units. */
+  private Map<Object, OptionalDouble> borrow(ResultRef result) {
+    double factor = outer.context().heading(result.getMember()).factor();
+    Map<Object, OptionalDouble> values =
+        new HashMap<>(outer.results().bySituation((Task) result.getTask(), result.getMember()));
+    values.replaceAll((key, shown) -> shown.stream().map(value -> value * factor).findFirst());
+    return values;
+  }
+
   /** In the same part of the other task if it has that situation there, else in its first. */
   private static double lookUp(Map<Object, OptionalDouble> values, JobKey key) {
     return values
         .getOrDefault(
             key, values.getOrDefault(new JobKey(0, key.situation()), OptionalDouble.empty()))
         .orElse(Double.NaN);
+  }
+
+  private void requireRoom(List<Situation> own, Collection<Program> programs) {
+    int values =
+        programs.stream()
+            .mapToInt(
+                program ->
+                    program.params().size()
+                        + program.columns().size()
+                        + (program.assessment() == null
+                            ? 0
+                            : 3 * program.assessment().limit().headings().size()))
+            .max()
+            .orElse(0);
+    if ((long) values * own.size() > Limits.RESULT_VALUES) {
+      throw new Fault(
+          Code.TOO_LARGE,
+          Places.nameOf(clauses.task()),
+          "This task's results would have more than "
+              + Limits.RESULT_VALUES
+              + " values: "
+              + own.size()
+              + " situations of "
+              + values
+              + " each. Use fewer situations, or split the task.");
+    }
   }
 
   private double share(Clauses part) {
@@ -294,6 +338,7 @@ public final class TaskCompiler {
         clauses.all(Group.class).stream().map(group -> key(lowering, group)).toList(),
         slots,
         results,
+        outer.context().heading("", clauses.first(Observed.class).orElseThrow().getValue()),
         Places.of(clauses.first(Observed.class).orElseThrow().getValue()),
         Places.of(clauses.first(Predicted.class).orElseThrow().getValue()));
   }

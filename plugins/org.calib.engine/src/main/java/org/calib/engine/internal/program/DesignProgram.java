@@ -13,7 +13,6 @@ import org.calib.engine.internal.graph.Graph;
 import org.calib.engine.internal.graph.Node;
 import org.calib.engine.internal.graph.Tape;
 import org.calib.engine.internal.graph.Walks;
-import org.calib.reliability.internal.numerics.Decimals;
 import org.calib.reliability.internal.sizing.SearchRange;
 import org.calib.reliability.internal.sizing.Sizing;
 
@@ -28,7 +27,6 @@ public final class DesignProgram {
   /** A check that is a straight line in the unknown has the position of its slope and intercept. */
   private record Compiled(Rule rule, Tape tape, Feed feed, int slope, int intercept) {}
 
-  @SuppressWarnings("ArrayRecordComponent")
   private record Feed(int[] positions) {}
 
   private final Unknown unknown;
@@ -115,11 +113,11 @@ public final class DesignProgram {
           "The format has two solutions, "
               + name
               + " = "
-              + Decimals.of(two.first().value())
+              + unknown.heading().quote(two.first().value())
               + " and "
               + name
               + " = "
-              + Decimals.of(two.second().value())
+              + unknown.heading().quote(two.second().value())
               + ". Give '"
               + name
               + "' a range that holds only one, with 'in low .. high'.");

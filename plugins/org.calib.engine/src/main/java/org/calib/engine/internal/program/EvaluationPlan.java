@@ -10,6 +10,7 @@ import org.calib.engine.internal.result.TaskInfo;
  * keys.
  *
  * @param results its 'result' clauses, from a group's statistics
+ * @param unit that of the observed values
  */
 public record EvaluationPlan(
     TaskInfo info,
@@ -17,6 +18,7 @@ public record EvaluationPlan(
     List<Key> keys,
     Slots slots,
     Readout results,
+    Heading unit,
     Span observed,
     Span predicted) {
   /** What specimens are grouped by; with edges, they are sorted into bins. */

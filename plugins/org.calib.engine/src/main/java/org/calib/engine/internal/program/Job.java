@@ -9,7 +9,6 @@ package org.calib.engine.internal.program;
  * @param key equal for the same situation in another task
  * @param inputs its cells and borrowed results; never changed
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record Job(
     int number, double weight, double count, Object key, Program program, double[] inputs) {
   /** A copy of the inputs, with the given values of the calibrated factors. */

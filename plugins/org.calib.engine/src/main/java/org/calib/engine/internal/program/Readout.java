@@ -45,8 +45,9 @@ public final class Readout {
                 .toList());
   }
 
-  public List<Heading> headings() {
-    return headings;
+  /** The number of values, counting each item of a list. */
+  public int size() {
+    return fields.stream().mapToInt(field -> field.value().nodes().size()).sum();
   }
 
   /** Reads all fields. One that has no value is absent, and its fault goes to the handler. */
@@ -61,11 +62,11 @@ public final class Readout {
       try {
         values[i] =
             field.filter() != null && frame.finite(tape.positionOf(field.filter())) == 0
-                ? Datum.ABSENT
-                : datum(field.value(), frame);
+                ? Datum.absent()
+                : datum(field.heading(), field.value(), frame);
       } catch (Fault fault) {
         faults.accept(fault);
-        values[i] = Datum.ABSENT;
+        values[i] = Datum.absent();
       }
     }
     return new Fields(headings, List.of(values));
@@ -80,7 +81,7 @@ public final class Readout {
         });
   }
 
-  /** Reads fields that are all numbers, or throws the first {@link Fault}. */
+  /** Reads fields that are all numbers, in SI units, or throws the first {@link Fault}. */
   public double[] numbers(double[] inputs) {
     Frame frame = tape.run(inputs);
     double[] numbers = new double[fields.size()];
@@ -101,16 +102,17 @@ public final class Readout {
         .toList();
   }
 
-  private Datum datum(Value value, Frame frame) {
+  private Datum datum(Heading heading, Value value, Frame frame) {
     if (value instanceof Value.Items list) {
-      return new Datum.Items(list.items().stream().map(item -> datum(item, frame)).toList());
+      return new Datum.Items(
+          list.items().stream().map(item -> datum(heading, item, frame)).toList());
     }
     double number = frame.finite(tape.positionOf(value.node()));
     if (!(value instanceof Value.Scalar scalar)) {
       return new Datum.Truth(number != 0);
     }
     return switch (scalar.sort()) {
-      case NUMBER -> new Datum.Real(number + 0.0);
+      case NUMBER -> new Datum.Real(heading.shown(number) + 0.0);
       case TEXT -> new Datum.Text(texts.textOf(number));
       case LAW -> new Datum.Text(scalar.node().span().compactText());
     };

@@ -2,7 +2,6 @@ package org.calib.engine.internal.program;
 
 import org.calib.engine.internal.graph.Node;
 import org.calib.engine.internal.result.Heading;
-import org.calib.reliability.internal.numerics.Decimals;
 import org.calib.reliability.internal.sizing.SearchRange;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +26,8 @@ public record Unknown(Heading heading, int slot, Node node, @Nullable Readout bo
         : "value of '"
             + heading.name()
             + "' in "
-            + Decimals.of(range.lower())
+            + heading.quote(range.lower())
             + " .. "
-            + Decimals.of(range.upper());
+            + heading.quote(range.upper());
   }
 }

@@ -7,8 +7,6 @@ import org.calib.reliability.internal.numerics.Decimals;
 
 /** A value in a result. */
 public sealed interface Datum {
-  /** No value: it could not be computed, or the row is left out of its column. */
-  Datum ABSENT = new Absent();
 
   /** A finite number. */
   record Real(double value) implements Datum {}
@@ -22,11 +20,21 @@ public sealed interface Datum {
   /** A list. */
   record Items(List<Datum> items) implements Datum {}
 
-  /** See {@link #ABSENT}. */
-  record Absent() implements Datum {}
+  /** No value: it could not be computed, or the row is left out of its column. */
+  enum Absent implements Datum {
+    VALUE
+  }
+
+  static Datum absent() {
+    return Absent.VALUE;
+  }
 
   static Datum of(OptionalDouble number) {
-    return number.isPresent() ? new Real(number.getAsDouble()) : ABSENT;
+    return number.isPresent() ? new Real(number.getAsDouble()) : absent();
+  }
+
+  static OptionalDouble finite(double value) {
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
   default OptionalDouble number() {

@@ -19,7 +19,7 @@ public record Fields(List<Heading> headings, List<Datum> values) {
         return values.get(i);
       }
     }
-    return Datum.ABSENT;
+    return Datum.absent();
   }
 
   public boolean isEmpty() {
@@ -38,7 +38,7 @@ public record Fields(List<Heading> headings, List<Datum> values) {
     forEach(
         (heading, value) -> {
           if (!(value instanceof Datum.Absent)) {
-            text.add(heading.name() + " = " + value.written(6));
+            text.add(heading.name() + " = " + value.written(6) + heading.suffix());
           }
         });
     return text.toString();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.calib.reliability.internal.form.Sensitivity;
+import org.calib.reliability.internal.outcome.Influence;
 
 /**
  * The reliability in one situation.
@@ -25,17 +26,56 @@ public record Reliability(
     List<Part> combinations) {
 
   /**
-   * A variable at the governing design point.
-   *
-   * @param partialFactor nominal over design value for a resistance, the inverse for a load
+   * A variable at the governing design point. A large study has millions of these, so what does not
+   * exist is kept as NaN, and handed out as empty.
    */
-  public record Variable(
-      Heading heading,
-      double alpha,
-      double designValue,
-      OptionalDouble nominal,
-      OptionalDouble partialFactor,
-      Sensitivity sensitivity) {}
+  public static final class Variable {
+    private final Heading heading;
+    private final double alpha;
+    private final double designValue;
+    private final double nominal;
+    private final double slopeByMean;
+    private final double slopeByCov;
+
+    /** The values are in SI units. */
+    public Variable(Heading heading, Influence influence, double nominal, Sensitivity sensitivity) {
+      this.heading = heading;
+      alpha = influence.alpha();
+      designValue = influence.designValue();
+      this.nominal = nominal;
+      slopeByMean = sensitivity.toMean().orElse(Double.NaN);
+      slopeByCov = sensitivity.toCov().orElse(Double.NaN);
+    }
+
+    public Heading heading() {
+      return heading;
+    }
+
+    public double alpha() {
+      return alpha;
+    }
+
+    public double designValue() {
+      return heading.shown(designValue);
+    }
+
+    public OptionalDouble nominal() {
+      return Datum.finite(heading.shown(nominal));
+    }
+
+    /** Nominal over design value for a resistance, and the inverse for a load. */
+    public OptionalDouble partialFactor() {
+      double ratio = designValue / nominal;
+      return ratio > 0 && Double.isFinite(ratio)
+          ? Datum.finite(alpha > 0 ? 1 / ratio : ratio)
+          : OptionalDouble.empty();
+    }
+
+    public Sensitivity sensitivity() {
+      return new Sensitivity(
+          Datum.finite(slopeByMean * heading.factor()), Datum.finite(slopeByCov));
+    }
+  }
 
   /** A design point. */
   public record Point(double beta, Fields values) {}

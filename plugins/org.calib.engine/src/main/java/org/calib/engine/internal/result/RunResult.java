@@ -9,13 +9,16 @@ import org.calib.dsl.internal.source.SourceFile;
  * All that a run of one model found.
  *
  * @param sources the model, then the files that it imports
+ * @param data the data files, without their text
  */
 public record RunResult(
     String title,
     String description,
     Status status,
     List<SourceFile> sources,
+    List<SourceFile> data,
     List<Definition> definitions,
+    List<SituationSet> situations,
     List<Diagnostic> diagnostics,
     List<CaseResult> cases) {
   /** With more cases than this, a report describes only the first in full. */

@@ -63,13 +63,14 @@ public sealed interface TaskResult {
   /**
    * An evaluation. Its sweep has a row for each specimen.
    *
-   * @param tests the observed and predicted value of each
+   * @param tests the observed and predicted value of each, in the unit
    * @param pooled over all specimens, in each way of pooling
    * @param groups by each key alone, then by all keys together if there are several
    */
   record Evaluation(
       TaskInfo info,
       Sweep sweep,
+      Heading unit,
       List<TestStatistics.Specimen> tests,
       Map<Pooling, Fields> pooled,
       List<GroupRow> groups)

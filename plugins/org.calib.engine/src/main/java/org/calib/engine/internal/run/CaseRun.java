@@ -33,6 +33,7 @@ import org.calib.engine.internal.program.Job;
 import org.calib.engine.internal.result.CaseResult;
 import org.calib.engine.internal.result.Datum;
 import org.calib.engine.internal.result.Fields;
+import org.calib.engine.internal.result.Heading;
 import org.calib.engine.internal.result.Sweep;
 import org.calib.engine.internal.result.TaskInfo;
 import org.calib.engine.internal.result.TaskResult;
@@ -176,7 +177,8 @@ final class CaseRun implements TaskResults {
       case CALIBRATION ->
           new TaskResult.Calibration(
               info, none, none, List.of(), absent, List.of(), absent, absent, absent, List.of());
-      case EVALUATION -> new TaskResult.Evaluation(info, none, List.of(), Map.of(), List.of());
+      case EVALUATION ->
+          new TaskResult.Evaluation(info, none, new Heading(""), List.of(), Map.of(), List.of());
     };
   }
 }

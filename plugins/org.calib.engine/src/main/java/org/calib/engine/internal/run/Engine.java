@@ -15,6 +15,7 @@ import org.calib.dsl.internal.ast.Expect;
 import org.calib.dsl.internal.ast.Parameter;
 import org.calib.dsl.internal.ast.Title;
 import org.calib.dsl.internal.builtins.BuiltinValue;
+import org.calib.dsl.internal.data.DataTable;
 import org.calib.dsl.internal.model.Ast;
 import org.calib.dsl.internal.scoping.Imports;
 import org.calib.dsl.internal.scoping.Namespace;
@@ -179,7 +180,9 @@ public final class Engine {
         title.map(Places::descriptionOf).orElse(""),
         status,
         Imports.closure(model).stream().map(CalibResource::source).toList(),
+        DataTable.filesOf(model),
         cases.isEmpty() ? List.of() : Definitions.of(model),
+        cases.isEmpty() ? List.of() : Definitions.situations(model),
         List.copyOf(diagnostics),
         List.copyOf(cases));
   }

@@ -9,6 +9,7 @@ import org.calib.dsl.internal.ast.Expect;
 import org.calib.dsl.internal.ast.Expr;
 import org.calib.dsl.internal.ast.Ref;
 import org.calib.dsl.internal.ast.ResultRef;
+import org.calib.dsl.internal.ast.Unit;
 import org.calib.dsl.internal.model.Ast;
 import org.calib.dsl.internal.source.Code;
 import org.calib.dsl.internal.source.Diagnostic;
@@ -64,6 +65,10 @@ record ExpectationJudge(Lowering lowering, Expect expect) {
     if (!(expect.getCondition() instanceof Comparison comparison)) {
       return "";
     }
+    Expr unit =
+        Ast.within(comparison.getRight(), Unit.class).isEmpty()
+            ? comparison.getLeft()
+            : comparison.getRight();
     return Stream.of(comparison.getLeft(), comparison.getRight())
         .filter(
             side ->
@@ -73,11 +78,13 @@ record ExpectationJudge(Lowering lowering, Expect expect) {
                             part instanceof Ref
                                 || part instanceof ResultRef
                                 || part instanceof Call))
+        .map(side -> lowering.quantity(side, unit))
         .map(
             side ->
-                Places.of(side).compactText()
+                side.headings().get(0).name()
                     + " is "
-                    + lowering.readout(side).read(new double[0]).values().get(0).written(6))
+                    + side.values().get(0).written(6)
+                    + side.headings().get(0).suffix())
         .collect(Collectors.joining(" and "));
   }
 }

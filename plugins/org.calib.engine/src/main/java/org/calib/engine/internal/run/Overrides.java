@@ -1,8 +1,11 @@
 package org.calib.engine.internal.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.calib.dsl.internal.ast.Binding;
 import org.calib.dsl.internal.ast.Case;
 import org.calib.dsl.internal.ast.Parameter;
@@ -23,10 +26,36 @@ import org.calib.dsl.internal.validation.Checker;
  * Reads parameter overrides. They are checked as the 'set' lines of a case, in a file of their own.
  */
 public final class Overrides {
+  private static final Pattern BARE_UNIT =
+      Pattern.compile("(-?\\d++(?:\\.\\d++)?+(?:[eE][+-]?\\d++)?+) *([\\p{L}%°][^\\[\\]]*)");
+
   private Overrides() {}
 
-  /** Whether a model has a parameter of this name. */
-  public static boolean accepts(CalibResource model, String name) {
+  /** Splits settings of the form name=value. Of two values for one name, the later counts. */
+  public static Map<String, String> parse(List<String> settings) {
+    Map<String, String> overrides = new LinkedHashMap<>();
+    for (String setting : settings) {
+      int equals = setting.indexOf('=');
+      if (equals <= 0) {
+        throw new UsageError(
+            "--set takes a name and a value, as in ratio=2, not '" + setting + "'.");
+      }
+      overrides.put(setting.substring(0, equals).strip(), setting.substring(equals + 1).strip());
+    }
+    return overrides;
+  }
+
+  /** Those for one of several models. A name that none of them has is kept, to be reported. */
+  public static Map<String, String> meantFor(
+      CalibResource model, List<CalibResource> all, Map<String, String> overrides) {
+    Map<String, String> own = new LinkedHashMap<>(overrides);
+    own.keySet()
+        .removeIf(
+            name -> !accepts(model, name) && all.stream().anyMatch(other -> accepts(other, name)));
+    return own;
+  }
+
+  private static boolean accepts(CalibResource model, String name) {
     return Namespace.of(model).values().get(CalibValueConverters.normalName(name))
         instanceof Parameter;
   }
@@ -97,12 +126,15 @@ public final class Overrides {
             + mend);
   }
 
-  /** A text needs no quotes, which a shell would strip anyway. */
+  /** A text needs no quotes and a unit no brackets, both of which a shell treats specially. */
   private static String written(Parameter parameter, String value) {
     if (value.contains("\n") || value.contains("\r")) {
       throw new UsageError("--set " + parameter.getName() + ": a value is one line.");
     }
-    boolean text = new Typer(checkedAlready -> {}).of(parameter).is(Type.TEXT);
-    return text && !value.matches("\"[^\"]*\"") ? '"' + value + '"' : value;
+    if (new Typer(checkedAlready -> {}).of(parameter).is(Type.TEXT)) {
+      return value.matches("\"[^\"]*\"") ? value : '"' + value + '"';
+    }
+    Matcher quantity = BARE_UNIT.matcher(value);
+    return quantity.matches() ? quantity.group(1) + "[" + quantity.group(2) + "]" : value;
   }
 }

@@ -13,7 +13,6 @@ import org.calib.reliability.internal.problem.Question;
  *
  * @param inputs with the unknown at the value that was assessed
  */
-@SuppressWarnings("ArrayRecordComponent")
 record Assessed(double[] inputs, LimitProgram.Posed posed, List<Outcome> outcomes) {
   /** The combination with the least β, or one that leaves the least unknown. */
   int governing() {

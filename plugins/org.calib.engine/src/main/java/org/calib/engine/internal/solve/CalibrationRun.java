@@ -13,6 +13,7 @@ import org.calib.engine.internal.graph.Workers;
 import org.calib.engine.internal.program.CalibrationPlan;
 import org.calib.engine.internal.program.Job;
 import org.calib.engine.internal.program.Program;
+import org.calib.engine.internal.result.Heading;
 import org.calib.engine.internal.result.SituationResult;
 import org.calib.engine.internal.result.Sweep;
 import org.calib.engine.internal.result.TaskResult;
@@ -212,12 +213,18 @@ public final class CalibrationRun {
 
   private static TaskResult.FactorResult result(
       CalibrationPlan.Calibrated factor, OptionalDouble value, OptionalDouble unrounded) {
+    Heading unit = factor.heading();
+    FactorSpec spec = factor.spec();
     return new TaskResult.FactorResult(
-        factor.heading(),
-        factor.spec(),
+        unit,
+        new FactorSpec(
+            unit.shown(spec.start()),
+            unit.shown(spec.lower()),
+            unit.shown(spec.upper()),
+            unit.shown(spec.step())),
         factor.way() != CalibrationPlan.Way.ADJUST,
-        value,
-        unrounded);
+        unit.shown(value),
+        unit.shown(unrounded));
   }
 
   private TaskResult.Calibration result(

@@ -86,8 +86,8 @@ public final class EvaluationRun {
         keys);
   }
 
-  private static double positive(Datum value, Span span) {
-    double number = value.number().orElseThrow();
+  private double positive(Datum value, Span span) {
+    double number = value.number().orElseThrow() / plan.unit().factor();
     if (number <= 0) {
       throw new Fault(
           Code.OUT_OF_RANGE,
@@ -103,8 +103,13 @@ public final class EvaluationRun {
   private Datum classOf(int key, Datum value) {
     List<Double> edges = plan.keys().get(key).edges();
     double number = value.number().orElse(0);
+    // Without the last digits, so that one length in two units is one group.
+    Datum tidy =
+        value instanceof Datum.Real
+            ? new Datum.Real(Double.parseDouble(Decimals.significant(number, 13)))
+            : value;
     return edges.isEmpty()
-        ? value
+        ? tidy
         : new Datum.Real(
             (double)
                 edges.stream()
@@ -129,6 +134,7 @@ public final class EvaluationRun {
     return new TaskResult.Evaluation(
         plan.info(),
         sweep,
+        plan.unit(),
         sweep.isOk() ? specimens.stream().map(Sorted::test).toList() : List.of(),
         pooled,
         groups);
@@ -177,16 +183,23 @@ public final class EvaluationRun {
   private static TaskResult.GroupKey describe(EvaluationPlan.Key key, Datum value) {
     if (key.edges().isEmpty()) {
       return new TaskResult.GroupKey(
-          key.heading(), value, OptionalDouble.empty(), OptionalDouble.empty());
+          key.heading(),
+          value instanceof Datum.Real real
+              ? new Datum.Real(key.heading().shown(real.value()))
+              : value,
+          OptionalDouble.empty(),
+          OptionalDouble.empty());
     }
     int bin = (int) value.number().orElseThrow();
     return new TaskResult.GroupKey(
         key.heading(),
-        Datum.ABSENT,
-        bin == 0 ? OptionalDouble.empty() : OptionalDouble.of(key.edges().get(bin - 1)),
+        Datum.absent(),
+        bin == 0
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(key.heading().shown(key.edges().get(bin - 1))),
         bin == key.edges().size()
             ? OptionalDouble.empty()
-            : OptionalDouble.of(key.edges().get(bin)));
+            : OptionalDouble.of(key.heading().shown(key.edges().get(bin))));
   }
 
   private List<TestStatistics> finestGroups(List<Sorted> members) {

@@ -6,7 +6,6 @@ import org.calib.dsl.internal.source.Spelling;
 import org.calib.engine.internal.program.CalibrationPlan;
 import org.calib.reliability.internal.calibration.FactorSearch;
 import org.calib.reliability.internal.calibration.FactorSpec;
-import org.calib.reliability.internal.numerics.Decimals;
 
 /** Warns of calibrated factors that should not be taken at face value. */
 record FactorWarnings(CalibrationPlan plan, Notices notices) {
@@ -28,10 +27,10 @@ record FactorWarnings(CalibrationPlan plan, Notices notices) {
                     + "' ends at its "
                     + (low ? "lower" : "upper")
                     + " bound, "
-                    + Decimals.of(low ? spec.lower() : spec.upper())
+                    + factor.heading().quote(low ? spec.lower() : spec.upper())
                     + (adjusted
                         ? ", so a better value may lie beyond it"
-                        : "; its formula gives " + Decimals.of(value))
+                        : "; its formula gives " + factor.heading().quote(value))
                     + ". Widen its range if the bound is not meant."));
       }
     }

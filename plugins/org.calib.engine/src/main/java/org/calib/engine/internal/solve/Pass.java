@@ -23,7 +23,6 @@ import org.calib.reliability.internal.numerics.Monitor;
  * @param toTarget whether each situation is sized to the target, and not by its format
  * @param baselines what each design is compared with; empty to use the 'against' format
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record Pass(
     String task,
     String stage,

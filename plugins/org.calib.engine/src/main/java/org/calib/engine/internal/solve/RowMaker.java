@@ -36,7 +36,6 @@ final class RowMaker {
    * @param inputs with what the analysis found
    * @param reference the value of the unknown that a later design is compared with
    */
-  @SuppressWarnings("ArrayRecordComponent")
   record Told(
       SituationResult result,
       List<Diagnostic> diagnostics,
@@ -83,14 +82,15 @@ final class RowMaker {
             status,
             program.assessment() == null ? "" : program.assessment().name(),
             solution.governingCheck(),
-            finite(design / baseline.orElse(Double.NaN) - 1),
+            Datum.finite(design / baseline.orElse(Double.NaN) - 1),
             reliability,
             assessed == null
                 ? Optional.empty()
                 : Optional.ofNullable(assessed.outcome().interval()),
             assessed == null ? 0 : assessed.outcomes().stream().mapToLong(Outcome::calls).sum(),
             values);
-    return new Told(result, diagnostics, inputs, baseline.isPresent() ? baseline : finite(design));
+    return new Told(
+        result, diagnostics, inputs, baseline.isPresent() ? baseline : Datum.finite(design));
   }
 
   private Reliability reliability(Assessed assessed, Estimate estimate) {
@@ -160,16 +160,11 @@ final class RowMaker {
       Optional<Law> law = assessed.posed().instance().lawOf(i);
       Influence influence = influences.get(i);
       if (law.isPresent() && Double.isFinite(influence.designValue() + influence.alpha())) {
-        double ratio = influence.designValue() / law.get().nominal();
         variables.add(
             new Reliability.Variable(
                 solution.solver().assessment().limit().headings().get(i),
-                influence.alpha(),
-                influence.designValue(),
-                finite(law.get().nominal()),
-                ratio > 0 && Double.isFinite(ratio)
-                    ? finite(influence.alpha() > 0 ? 1 / ratio : ratio)
-                    : OptionalDouble.empty(),
+                influence,
+                law.get().nominal(),
                 sensitivities.isEmpty()
                     ? new Sensitivity(OptionalDouble.empty(), OptionalDouble.empty())
                     : sensitivities.get(i)));
@@ -183,8 +178,8 @@ final class RowMaker {
     Map<Heading, Datum> values = new LinkedHashMap<>();
     for (int i = 0; i < x.length; i++) {
       if (assessed.posed().instance().lawOf(i).isPresent()) {
-        values.put(
-            solution.solver().assessment().limit().headings().get(i), Datum.of(finite(x[i])));
+        Heading heading = solution.solver().assessment().limit().headings().get(i);
+        values.put(heading, Datum.of(Datum.finite(heading.shown(x[i]))));
       }
     }
     return new Reliability.Point(point.beta(), Fields.of(values));
@@ -200,7 +195,10 @@ final class RowMaker {
             Fields.of(
                 Map.of(
                     unknown.heading(),
-                    new Datum.Real(solution.sizedAlone().get(i).inputs()[unknown.slot()])));
+                    new Datum.Real(
+                        unknown
+                            .heading()
+                            .shown(solution.sizedAlone().get(i).inputs()[unknown.slot()]))));
       }
       parts.add(
           i == assessed.governing() ? 0 : i,
@@ -223,9 +221,5 @@ final class RowMaker {
             OptionalDouble.empty(),
             OptionalDouble.empty(),
             solved);
-  }
-
-  private static OptionalDouble finite(double value) {
-    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 }

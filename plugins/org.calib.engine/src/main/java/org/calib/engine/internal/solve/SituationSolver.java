@@ -131,7 +131,7 @@ record SituationSolver(Job job, Monitor monitor, boolean thorough) {
           "At "
               + unknown().heading().name()
               + " = "
-              + Decimals.of(found.get().root())
+              + unknown().heading().quote(found.get().root())
               + ", β jumps past",
           "No value meets it exactly.");
     }

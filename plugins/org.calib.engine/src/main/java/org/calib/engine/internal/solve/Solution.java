@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * @param sizedAlone each load combination sized to the target by itself, where the task sizes to
  *     one
  */
-@SuppressWarnings("ArrayRecordComponent")
 record Solution(
     SituationSolver solver,
     double[] inputs,
