@@ -26,6 +26,11 @@
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
     </dependency>
+  <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
   </dependencies>
 
   <build>

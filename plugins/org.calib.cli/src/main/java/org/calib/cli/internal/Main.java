@@ -8,8 +8,9 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CancellationException;
 import org.calib.engine.internal.run.UsageError;
-import org.calib.report.internal.ReportFolder;
 import org.calib.report.internal.Version;
+import org.calib.report.internal.WholeFiles;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -40,11 +41,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    Runtime.getRuntime().addShutdownHook(new Thread(ReportFolder::abandon));
-    boolean interactive =
-        System.getProperty("calib.terminal") != null
-            ? Boolean.getBoolean("calib.terminal")
-            : System.console() != null;
+    Runtime.getRuntime().addShutdownHook(new Thread(WholeFiles::abandon));
+    // Java cannot tell whether standard error is a terminal, so the launcher says.
+    boolean interactive = Boolean.getBoolean("calib.terminal");
     System.exit(
         run(
             new Terminal(utf8(FileDescriptor.out), utf8(FileDescriptor.err), interactive),
@@ -63,7 +62,9 @@ public final class Main {
     CommandLine line =
         new CommandLine(new Main())
             .addSubcommand(new RunCommand(terminal))
-            .addSubcommand(new CheckCommand(terminal));
+            .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new InitCommand(terminal))
+            .addSubcommand(new AutoComplete.GenerateCompletion());
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)

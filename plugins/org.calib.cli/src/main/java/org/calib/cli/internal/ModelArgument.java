@@ -1,37 +1,63 @@
 package org.calib.cli.internal;
 
-import java.nio.file.InvalidPathException;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.calib.dsl.internal.scoping.InputFiles;
 import org.calib.dsl.internal.source.CalibResource;
 import org.calib.dsl.internal.source.ModelFiles;
+import org.calib.dsl.internal.source.TextFiles;
 import org.calib.dsl.internal.source.UnreadableFile;
 import org.calib.engine.internal.run.UsageError;
 
 /**
- * A model that the command line names.
+ * A model that the command line names, or one in a folder that it names.
  *
  * @param reportName where its reports go within the output folder, without an extension
  */
 record ModelArgument(CalibResource model, String reportName) {
   /** Loads the models, or throws a {@link UsageError} for a path that names none. */
-  static List<ModelArgument> load(List<String> arguments) {
+  static List<ModelArgument> load(List<Path> arguments) {
     List<ModelArgument> models = new ArrayList<>();
-    for (String argument : arguments) {
-      try {
-        CalibResource model = new ModelFiles().load(Path.of(argument));
+    for (Path argument : arguments) {
+      if (Files.isDirectory(argument)) {
+        modelsIn(argument)
+            .forEach(
+                inFolder ->
+                    models.add(
+                        new ModelArgument(
+                            load(argument.resolve(inFolder)), InputFiles.reportName(inFolder))));
+      } else {
+        CalibResource model = load(argument);
         models.add(new ModelArgument(model, model.stem()));
-      } catch (UnreadableFile e) {
-        throw new UsageError("'" + argument + "' " + e.reason());
-      } catch (InvalidPathException e) {
-        throw new UsageError(
-            "'"
-                + argument
-                + "' is not a valid path here. If it has letters beyond ASCII, use a UTF-8"
-                + " locale.");
       }
     }
     return models;
+  }
+
+  private static CalibResource load(Path path) {
+    try {
+      return new ModelFiles().load(path);
+    } catch (UnreadableFile e) {
+      throw new UsageError("'" + path + "' " + e.reason());
+    }
+  }
+
+  private static List<Path> modelsIn(Path folder) {
+    try {
+      List<Path> models = InputFiles.modelsIn(folder);
+      if (models.isEmpty()) {
+        throw new UsageError(
+            "'"
+                + folder
+                + "' is a folder with no .calib file in it. Name a model, or write one with 'calib"
+                + " init'.");
+      }
+      return models;
+    } catch (IOException e) {
+      throw new UsageError("'" + folder + "' cannot be searched: " + TextFiles.cause(e) + ".");
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.calib.cli.internal;
 
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import org.calib.reliability.internal.numerics.Monitor;
 
 /** A bar on the terminal's last line. It appears only once the work has taken a noticeable time. */
@@ -11,16 +12,18 @@ final class ProgressBar implements Monitor, AutoCloseable {
   private static final String CLEAR_LINE = "\r\u001B[K";
 
   private final Terminal terminal;
+  private final BooleanSupplier cancelled;
   private long nextDrawn = System.nanoTime() + QUIET_NANOS;
   private boolean drawn;
 
-  ProgressBar(Terminal terminal) {
+  ProgressBar(Terminal terminal, BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
     this.terminal = terminal;
   }
 
   @Override
   public boolean isCancelled() {
-    return false;
+    return cancelled.getAsBoolean();
   }
 
   @Override

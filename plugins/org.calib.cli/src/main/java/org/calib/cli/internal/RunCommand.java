@@ -1,17 +1,16 @@
 package org.calib.cli.internal;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import org.calib.dsl.internal.source.Spelling;
 import org.calib.dsl.internal.source.TextFiles;
 import org.calib.engine.internal.result.RunResult;
@@ -25,21 +24,17 @@ import org.calib.report.internal.text.Diagnostics;
 import org.calib.report.internal.text.TerminalSummary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** calib run. */
-@Command(
-    name = "run",
-    sortOptions = false,
-    description = "Runs models, prints a summary and writes their reports.")
+@Command(name = "run", description = "Runs models, prints a summary and writes their reports.")
 final class RunCommand implements Callable<Integer> {
   private static final int MAX_THREADS = 1024;
 
   private final Terminal terminal;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "The models.")
-  private List<String> files = List.of();
+  @Mixin private Batch batch = new Batch();
 
   @Option(
       names = "--out",
@@ -51,11 +46,8 @@ final class RunCommand implements Callable<Integer> {
       names = "--format",
       split = ",",
       paramLabel = "FORMAT",
-      description = "The reports to write: html, json. Default: html,json.")
+      description = "The reports to write: html, json, csv, md, xlsx. Default: html,json.")
   private List<String> formats = new ArrayList<>();
-
-  @Option(names = "--json", description = "Print the JSON, and nothing else, on standard output.")
-  private boolean json;
 
   @Option(
       names = "--set",
@@ -75,6 +67,11 @@ final class RunCommand implements Callable<Integer> {
       description = "The number of threads. It never changes a result.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @Option(
+      names = "--watch",
+      description = "Run again whenever a model, an import or a data file is saved.")
+  private boolean watch;
+
   RunCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -85,62 +82,60 @@ final class RunCommand implements Callable<Integer> {
       throw new UsageError(
           "--threads takes a number from 1 to " + MAX_THREADS + ", not " + threads + ".");
     }
-    List<ReportFormat> chosen =
-        formats.isEmpty()
-            ? ReportFormat.DEFAULTS
-            : formats.stream().map(RunCommand::format).distinct().toList();
-    Map<String, String> overrides = overrides();
-    List<ModelArgument> models = ModelArgument.load(files);
+    List<ReportFormat> chosen = ReportFormat.named(formats);
+    Map<String, String> overrides = Overrides.parse(settings);
+    return watch
+        ? new Watcher(terminal, batch.files())
+            .watch((models, outdated) -> runAll(models, overrides, chosen, outdated))
+        : runAll(ModelArgument.load(batch.files()), overrides, chosen, () -> false);
+  }
+
+  private int runAll(
+      List<ModelArgument> models,
+      Map<String, String> overrides,
+      List<ReportFormat> chosen,
+      BooleanSupplier cancelled)
+      throws IOException {
     requireDistinctReports(models);
     List<RunResult> results = new ArrayList<>();
     for (ModelArgument model : models) {
-      Map<String, String> own = new LinkedHashMap<>(overrides);
-      // With several models, a name need belong to only one of them.
-      own.keySet()
-          .removeIf(
-              name ->
-                  !Overrides.accepts(model.model(), name)
-                      && models.stream().anyMatch(other -> Overrides.accepts(other.model(), name)));
-      results.add(run(model, own, chosen));
+      RunResult result;
+      try (ProgressBar progress = new ProgressBar(terminal, cancelled)) {
+        Map<String, String> own =
+            Overrides.meantFor(
+                model.model(), models.stream().map(ModelArgument::model).toList(), overrides);
+        result =
+            Engine.run(
+                model.model(),
+                new RunOptions(
+                    own,
+                    Optional.ofNullable(onlyCase),
+                    threads,
+                    chosen.contains(ReportFormat.HTML),
+                    progress));
+      }
+      terminal.show(result.diagnostics());
+      if (result.status() != RunResult.Status.INVALID) {
+        report(model, result, chosen, results.isEmpty());
+      }
+      results.add(result);
     }
-    if (json) {
-      JsonOutput.print(terminal, results, files.size() > 1);
-    }
-    return ExitStatus.of(
-        results.stream().map(RunResult::status).max(Comparator.naturalOrder()).orElseThrow());
+    return batch.finish(terminal, results);
   }
 
-  private RunResult run(
-      ModelArgument model, Map<String, String> overrides, List<ReportFormat> chosen) {
-    RunResult result;
-    try (ProgressBar progress = new ProgressBar(terminal)) {
-      result =
-          Engine.run(
-              model.model(),
-              new RunOptions(
-                  overrides,
-                  Optional.ofNullable(onlyCase),
-                  threads,
-                  chosen.contains(ReportFormat.HTML),
-                  progress));
-    }
-    terminal.show(result.diagnostics());
-    if (result.status() == RunResult.Status.INVALID) {
-      return result;
-    }
-    if (!json) {
-      terminal.out().print(TerminalSummary.of(result));
-    }
+  private void report(
+      ModelArgument model, RunResult result, List<ReportFormat> chosen, boolean first) {
+    PrintWriter messages = batch.printsJson() ? terminal.err() : terminal.out();
+    messages.print(
+        batch.printsJson() ? "" : (first ? "" : "\n") + TerminalSummary.of(result) + "\n");
     try {
       List<Path> written =
           new ReportFolder(out).write(model.model(), result, model.reportName(), chosen);
-      (json ? terminal.err() : terminal.out())
-          .println(
-              (json ? "" : "\n")
-                  + "Wrote "
-                  + Spelling.join(
-                      written.stream().map(path -> Diagnostics.printable(path.toString())).toList(),
-                      "and"));
+      messages.println(
+          "Wrote "
+              + Spelling.join(
+                  written.stream().map(path -> Diagnostics.printable(path.toString())).toList(),
+                  "and"));
     } catch (IOException e) {
       throw new UsageError(
           "The report cannot be written to '"
@@ -149,39 +144,7 @@ final class RunCommand implements Callable<Integer> {
               + TextFiles.cause(e)
               + ". Choose another folder with --out.");
     }
-    return result;
-  }
-
-  private static ReportFormat format(String name) {
-    return Arrays.stream(ReportFormat.values())
-        .filter(format -> format.extension().equalsIgnoreCase(name.strip()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new UsageError(
-                    "--format has no '"
-                        + name
-                        + "'. Choose from "
-                        + Spelling.list(
-                            Arrays.stream(ReportFormat.values())
-                                .map(ReportFormat::extension)
-                                .toList(),
-                            "and")
-                        + "."));
-  }
-
-  /** Of two values for one name, the later counts. */
-  private Map<String, String> overrides() {
-    Map<String, String> overrides = new LinkedHashMap<>();
-    for (String setting : settings) {
-      int equals = setting.indexOf('=');
-      if (equals <= 0) {
-        throw new UsageError(
-            "--set takes a name and a value, as in --set ratio=2, not '" + setting + "'.");
-      }
-      overrides.put(setting.substring(0, equals).strip(), setting.substring(equals + 1).strip());
-    }
-    return overrides;
+    messages.flush();
   }
 
   /** Without regard to case, since many file systems have none. */
@@ -195,8 +158,8 @@ final class RunCommand implements Callable<Integer> {
                 + other.model().source().name()
                 + "' and '"
                 + model.model().source().name()
-                + "' would write the same report. Run them apart with different --out folders, or"
-                + " rename one.");
+                + "' would write the same report. Name the folder that holds both, which keeps"
+                + " their reports in subfolders.");
       }
     }
   }

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import org.calib.dsl.internal.scoping.InputFiles;
 
 /** One run of the command, in this process. */
 record Session(int status, String out, String err) {
@@ -27,6 +30,14 @@ record Session(int status, String out, String err) {
 
   static Path example(String name) {
     return ROOT.resolve("examples").resolve(name);
+  }
+
+  /** The models at the top of the examples' folder. */
+  static List<Path> examples() throws IOException {
+    return InputFiles.modelsIn(ROOT.resolve("examples")).stream()
+        .filter(path -> path.getNameCount() == 1)
+        .map(path -> example(path.toString()))
+        .toList();
   }
 
   JsonObject json() {

@@ -10,7 +10,7 @@ record Band(double position, double mean, double min, double max) {
   /** With more distinct values than this, a parameter is cut into bins. */
   static final int MAX_GROUPS = 30;
 
-  private static final int BINS = 20;
+  private static final int BINS = 10;
 
   /** One situation: its position, its value and its weight. */
   record Point(double position, double value, double weight) {}

@@ -15,6 +15,7 @@ import org.calib.engine.internal.result.Heading;
 import org.calib.engine.internal.result.TaskResult;
 import org.calib.reliability.internal.numerics.Decimals;
 import org.calib.report.internal.document.Part;
+import org.calib.report.internal.document.Phrases;
 import org.calib.report.internal.document.Tables;
 import org.calib.report.internal.document.Xml;
 
@@ -44,8 +45,10 @@ final class EvaluationCharts {
         () ->
             evaluation.tests().stream()
                 .flatMapToDouble(test -> DoubleStream.of(0, test.observed(), test.predicted()));
-    Axis across = Axis.covering("predicted", values.get());
-    Plot plot = new Plot(across, Axis.covering("observed", values.get()));
+    Axis across = Axis.covering("predicted" + Phrases.label(evaluation.unit()), values.get());
+    Plot plot =
+        new Plot(
+            across, Axis.covering("observed" + Phrases.label(evaluation.unit()), values.get()));
     // Specimens that would fall on the same spot share one dot, which keeps the page small.
     Set<String> dots = new LinkedHashSet<>();
     evaluation

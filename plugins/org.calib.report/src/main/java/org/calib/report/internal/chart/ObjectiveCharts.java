@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.calib.dsl.internal.source.Spelling;
+import org.calib.engine.internal.result.Heading;
 import org.calib.engine.internal.result.TaskResult;
 import org.calib.reliability.internal.numerics.Decimals;
 import org.calib.report.internal.document.Part;
@@ -33,10 +34,11 @@ final class ObjectiveCharts {
             .mapToObj(
                 i -> {
                   List<Double> axis = profile.axes().get(i);
+                  Heading unit = factors.get(i).heading();
                   return Axis.between(
-                      Phrases.label(factors.get(i).heading()),
-                      axis.get(0),
-                      axis.get(axis.size() - 1));
+                      Phrases.label(unit),
+                      unit.shown(axis.get(0)),
+                      unit.shown(axis.get(axis.size() - 1)));
                 })
             .toList();
     return Optional.of(

@@ -98,9 +98,10 @@ record AnswerSection(ReportDocument document, RunResult result) {
             factor ->
                 numbers.put(
                     factor.heading().name(),
-                    factor.spec().step() > 0
-                        ? Phrases.number(factor.value())
-                        : Tables.factor(factor.value())));
+                    (factor.spec().step() > 0
+                            ? Phrases.number(factor.value())
+                            : Tables.factor(factor.value()))
+                        + factor.heading().suffix().replace(' ', '\u00A0')));
     List<Definition> formats =
         result.definitions().stream()
             .filter(

@@ -12,6 +12,7 @@ import org.calib.engine.internal.result.CaseResult;
 import org.calib.engine.internal.result.Definition;
 import org.calib.engine.internal.result.Inputs;
 import org.calib.engine.internal.result.RunResult;
+import org.calib.engine.internal.result.SituationSet;
 import org.calib.reliability.internal.distribution.Law;
 import org.calib.reliability.internal.numerics.Decimals;
 
@@ -29,7 +30,31 @@ record BasisSection(ReportDocument document, RunResult result) {
         "Design formats",
         "Each sizes the structure so that all its checks hold and one just does.");
     definitions(Definition.Role.VALUE, "Formulas", "");
+    situations();
     parameters(first.inputs().parameters());
+  }
+
+  private void situations() {
+    for (SituationSet set : result.situations()) {
+      document.title(3, "Situations: " + set.name());
+      document.paragraph(Part.Tone.PLAIN, set.description());
+      document.paragraph(
+          Part.Tone.NOTE,
+          (set.pieces().size() > 1
+                  ? "Each part below is crossed with the others, and their weights multiply. "
+                  : "")
+              + "Weights are scaled to sum to 1; without any, all rows count alike.");
+      for (SituationSet.Piece piece : set.pieces()) {
+        document.paragraph(Part.Tone.PLAIN, piece.text());
+        if (!piece.table().isEmpty()) {
+          List<List<String>> rows = piece.table().subList(1, piece.table().size());
+          TableBuilder<List<String>> table = new TableBuilder<>(first(rows));
+          IntStream.range(0, piece.table().get(0).size())
+              .forEach(i -> table.text(piece.table().get(0).get(i), row -> row.get(i)));
+          document.add(table.build(omitted(rows).strip()));
+        }
+      }
+    }
   }
 
   private void variables(List<Inputs.Variable> variables) {
@@ -41,11 +66,12 @@ record BasisSection(ReportDocument document, RunResult result) {
         new TableBuilder<>(first(variables))
             .text("variable", each -> Phrases.label(each.heading()) + (each.varies() ? " *" : ""))
             .text("distribution", Inputs.Variable::distribution)
-            .number("mean", each -> figure(each, law -> law.marginal().mean()))
+            .number(
+                "mean", each -> figure(each, law -> each.heading().shown(law.marginal().mean())))
             .number(
                 "CoV",
                 each -> figure(each, law -> law.marginal().std() / Math.abs(law.marginal().mean())))
-            .number("nominal", each -> figure(each, Law::nominal))
+            .number("nominal", each -> figure(each, law -> each.heading().shown(law.nominal())))
             .text("description", Inputs.Variable::description)
             .build(""));
     document.paragraph(

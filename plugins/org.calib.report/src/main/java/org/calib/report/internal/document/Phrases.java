@@ -68,12 +68,12 @@ public final class Phrases {
 
   /** A value with its unit. */
   public static String quantity(Heading heading, Datum value) {
-    return datum(value);
+    return datum(value) + (value instanceof Datum.Absent ? "" : heading.suffix());
   }
 
   /** The title of a column or an axis. */
   public static String label(Heading heading) {
-    return heading.name();
+    return heading.name() + (heading.unit().isEmpty() ? "" : " [" + heading.unit() + "]");
   }
 
   /** As in: ratio = 2, load = wind. */

@@ -16,7 +16,7 @@ public final class Precedence {
         case "=", "∈" -> 0;
         case "or" -> 2;
         case "and" -> 3;
-        case "+", "-", "−" -> 6;
+        case "+", "-", "−", "–" -> 6;
         case "*", "/", "·", "×" -> 7;
         case "^" -> 9;
         default -> 5;

@@ -3,6 +3,7 @@ package org.calib.report.internal.document;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.calib.dsl.internal.source.SourceFile;
 import org.calib.dsl.internal.source.StandardLibrary;
 import org.calib.engine.internal.result.CaseResult;
@@ -50,7 +51,8 @@ record ProvenanceSection(ReportDocument document, RunResult result) {
             + ", unless a task’s method names another. The same files give the same report, on any"
             + " number of threads.");
     document.add(
-        new TableBuilder<>(result.sources())
+        new TableBuilder<>(
+                Stream.concat(result.sources().stream(), result.data().stream()).toList())
             .text("file", file -> nameOf(result, file))
             .text("SHA-256", SourceFile::sha256)
             .build(""));

@@ -157,6 +157,7 @@ public final class Tables {
             (bound.size() > MAX_PARAMETERS ? Varied.telling(shown) : bound)
                 .stream().limit(MAX_PARAMETERS),
             shown.solved().headings().stream())
+        .filter(heading -> !shown.values().headings().contains(heading))
         .forEach(
             heading ->
                 table.values(
@@ -257,11 +258,11 @@ public final class Tables {
         .toList();
   }
 
-  /** An evaluation's statistics and results: over all specimens, by group, and pooled. */
-  public static Part.Table groups(TaskResult.Evaluation evaluation) {
+  /** An evaluation's statistics and results, each under its label: by group, then pooled. */
+  public static List<Map.Entry<String, Fields>> groupLines(TaskResult.Evaluation evaluation) {
     List<Map.Entry<String, Fields>> lines = new ArrayList<>();
-    evaluation.groups().stream()
-        .limit(MAX_GROUPS)
+    evaluation
+        .groups()
         .forEach(
             group ->
                 lines.add(
@@ -280,6 +281,15 @@ public final class Tables {
                           case RESULTS -> "mean of the groups";
                         },
                         figures)));
+    return lines;
+  }
+
+  /** The table of those lines. */
+  public static Part.Table groups(TaskResult.Evaluation evaluation) {
+    List<Map.Entry<String, Fields>> lines = groupLines(evaluation);
+    lines
+        .subList(Math.min(MAX_GROUPS, evaluation.groups().size()), evaluation.groups().size())
+        .clear();
     TableBuilder<Map.Entry<String, Fields>> table =
         new TableBuilder<>(lines).text("group", Map.Entry::getKey);
     lines

@@ -3,6 +3,8 @@ package org.calib.report.internal.document;
 import com.google.common.xml.XmlEscapers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.calib.report.internal.text.Diagnostics;
 
 /** An element of SVG or MathML. Text can enter it only escaped. */
 public final class Xml {
@@ -48,6 +50,18 @@ public final class Xml {
   public Xml add(List<Xml> children) {
     content.addAll(children);
     return this;
+  }
+
+  /** About how many characters wide it is; a fraction is as wide as its longer part. */
+  public int textLength() {
+    IntStream parts =
+        content.stream()
+            .mapToInt(
+                child ->
+                    child instanceof Xml element
+                        ? element.textLength()
+                        : Diagnostics.width(child.toString()));
+    return name.equals("mfrac") || name.equals("mtable") ? parts.max().orElse(0) : parts.sum();
   }
 
   @Override

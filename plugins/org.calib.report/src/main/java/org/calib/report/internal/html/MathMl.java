@@ -1,12 +1,10 @@
 package org.calib.report.internal.html;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.calib.engine.internal.result.Formula;
 import org.calib.report.internal.document.Precedence;
@@ -15,42 +13,88 @@ import org.calib.report.internal.document.Xml;
 /** Typesets a formula as MathML. */
 final class MathMl {
   private static final Map<String, String> SIGNS =
-      Map.of(">=", "≥", "<=", "≤", "==", "=", "!=", "≠", "-", "−", "*", "·", "×", "·");
+      Map.of(">=", "≥", "<=", "≤", "==", "=", "!=", "≠", "-", "−", "–", "−", "*", "·", "×", "·");
   private static final Map<String, String> FUNCTIONS =
       Map.of("sum", "Σ", "Phi", "Φ", "Phi_inv", "Φ⁻¹");
   private static final Pattern SUBSCRIPTED =
       Pattern.compile(
           "([^_]+)_(.+?)('*)|(\\p{IsGreek})([\\p{IsLatin}\\d]{1,4})('*)|(\\p{Lu})(\\p{Ll}|\\d+)('*)");
 
+  /** The characters that fit on a printed line, with room for the spaces around operators. */
+  private static final int LINE = 48;
+
   private MathMl() {}
 
-  /** In pieces that end at operators, since a line can break only between two math elements. */
+  /** Several math elements, since a line can break only between two. */
   static String of(Formula formula) {
-    List<List<Xml>> pieces = new ArrayList<>(List.of(new ArrayList<>()));
-    split(formula, pieces);
-    return pieces.stream()
-        .map(piece -> new Xml("math").with("displaystyle", true).add(piece).toString())
-        .collect(Collectors.joining("<wbr>"));
+    StringBuilder markup = new StringBuilder();
+    flow(formula, markup, true);
+    return markup.toString();
   }
 
-  private static void split(Formula formula, List<List<Xml>> pieces) {
-    if (!(formula instanceof Formula.Infix infix)
-        || infix.operators().contains("/")
-        || infix.operators().contains("^")) {
-      pieces.get(pieces.size() - 1).add(node(formula));
-      return;
-    }
-    for (int i = 0; i < infix.operands().size(); i++) {
-      if (i > 0) {
-        pieces.add(new ArrayList<>(List.of(operator(infix.operators().get(i - 1)))));
+  /** Sets a formula in one piece if it fits a line, and otherwise in parts that may break. */
+  private static void flow(Formula formula, StringBuilder out, boolean top) {
+    Xml whole = node(formula);
+    if (whole.textLength() <= (top ? LINE : LINE * 2 / 3)) {
+      piece(whole, out);
+    } else if (formula instanceof Formula.Infix infix) {
+      for (int i = 0; i < infix.operands().size(); i++) {
+        if (i > 0) {
+          piece(operator(infix.operators().get(i - 1)), out.append("<wbr>"));
+        }
+        Formula operand = infix.operands().get(i);
+        boolean bare = !Precedence.needsBrackets(operand, infix, i);
+        flowBetween(bare ? "" : "(", List.of(operand), bare ? "" : ")", out);
       }
-      Formula operand = infix.operands().get(i);
-      if (needsBrackets(operand, infix, i)) {
-        pieces.get(pieces.size() - 1).add(fenced("(", node(operand), ")"));
-      } else {
-        split(operand, pieces);
+    } else if (formula instanceof Formula.Cases) {
+      Formula rest = formula;
+      for (; rest instanceof Formula.Cases branch; rest = branch.otherwise()) {
+        flow(branch.then(), out.append("<span class=\"branch\">"), false);
+        piece(word("if"), out.append("<wbr>"));
+        flow(branch.condition(), out, false);
+        out.append("</span>");
       }
+      flow(rest, out.append("<span class=\"branch\">"), false);
+      piece(word("otherwise"), out);
+      out.append("</span>");
+    } else if (formula instanceof Formula.Applied call) {
+      flowBetween(
+          FUNCTIONS.getOrDefault(call.function(), call.function()) + "(",
+          call.arguments(),
+          ")",
+          out);
+    } else if (formula instanceof Formula.Listed list) {
+      flowBetween("[", list.items(), "]", out);
+    } else if (formula instanceof Formula.Prefix prefix) {
+      flowBetween(
+          prefix.operator().equals("not") ? "not (" : "−(", List.of(prefix.operand()), ")", out);
+    } else {
+      out.append(
+          new Xml("span")
+              .text(
+                  formula instanceof Formula.Quoted quoted
+                      ? "“" + quoted.text() + "”"
+                      : formula instanceof Formula.Name name
+                          ? name.name()
+                          : ((Formula.Figure) formula).text()));
     }
+  }
+
+  private static void flowBetween(
+      String open, List<Formula> items, String close, StringBuilder out) {
+    for (int i = 0; i < items.size(); i++) {
+      if (i > 0 || !open.isEmpty()) {
+        piece(new Xml("mtext").text(i == 0 ? open : ",\u2005"), out);
+      }
+      flow(items.get(i), out.append(i > 0 ? "<wbr>" : ""), false);
+    }
+    if (!close.isEmpty()) {
+      piece(new Xml("mtext").text(close), out);
+    }
+  }
+
+  private static void piece(Xml content, StringBuilder out) {
+    out.append(new Xml("math").with("displaystyle", true).add(content));
   }
 
   private static Xml node(Formula formula) {
@@ -100,6 +144,7 @@ final class MathMl {
     Xml arguments = separated(call.arguments());
     return switch (call.arguments().size() == 1 ? call.function() : "") {
       case "sqrt" -> new Xml("msqrt").add(arguments);
+      case "undefined" -> new Xml("mtext").text("undefined");
       case "abs" -> fenced("|", arguments, "|");
       default ->
           new Xml("mrow")
@@ -130,7 +175,8 @@ final class MathMl {
       Xml base = node(operands.get(0));
       boolean bare =
           Precedence.of(operands.get(0)) > Precedence.of(infix)
-              && !(operands.get(0) instanceof Formula.Figure figure && figure.text().contains(" "));
+              && !(operands.get(0) instanceof Formula.Figure figure
+                  && figure.text().contains("\u00A0"));
       return new Xml("msup").add(bare ? base : fenced("(", base, ")"), node(operands.get(1)));
     } else if (infix.operators().contains("/")) {
       return new Xml("mfrac").add(product(infix, false), product(infix, true));

@@ -5,11 +5,15 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.calib.engine.internal.result.Datum;
 import org.calib.engine.internal.result.Fields;
+import org.calib.engine.internal.result.Heading;
 
 /**
  * Writes the JSON of result values. Its methods do not throw checked exceptions, for use in
@@ -102,6 +106,21 @@ final class JsonOut {
 
   JsonOut fields(Fields fields) {
     return object(() -> fields.forEach((heading, value) -> name(heading.name()).datum(value)));
+  }
+
+  /** The member "units", for those of the headings that have one; left out if none has. */
+  JsonOut units(Stream<Heading> headings) {
+    Map<String, String> units = new LinkedHashMap<>();
+    headings
+        .filter(heading -> !heading.unit().isEmpty())
+        .forEach(heading -> units.put(heading.name(), heading.unit()));
+    return units.isEmpty()
+        ? this
+        : name("units").object(() -> units.forEach((name, unit) -> name(name).text(unit)));
+  }
+
+  static Stream<Heading> headingsOf(Fields... all) {
+    return Stream.of(all).flatMap(fields -> fields.headings().stream());
   }
 
   /** A text member, left out where it is empty. */

@@ -6,12 +6,14 @@ import java.io.Writer;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.calib.dsl.internal.builtins.Pooling;
 import org.calib.dsl.internal.model.TaskKind;
 import org.calib.dsl.internal.source.Diagnostic;
 import org.calib.engine.internal.result.CaseResult;
 import org.calib.engine.internal.result.Datum;
 import org.calib.engine.internal.result.Fields;
+import org.calib.engine.internal.result.Heading;
 import org.calib.engine.internal.result.RunResult;
 import org.calib.engine.internal.result.Sweep;
 import org.calib.engine.internal.result.TaskInfo;
@@ -73,7 +75,11 @@ public final class JsonReport {
   }
 
   private void oneCase(CaseResult results) {
-    json.name("params").fields(results.settings()).name("values").fields(results.values());
+    json.name("params")
+        .fields(results.settings())
+        .name("values")
+        .fields(results.values())
+        .units(JsonOut.headingsOf(results.settings(), results.values()));
     json.name("expectations")
         .array(
             results.expectations(),
@@ -136,7 +142,10 @@ public final class JsonReport {
         .number(calibration.unroundedObjective())
         .name("incoming_objective")
         .number(calibration.objectiveBefore());
-    totals(TaskKind.CALIBRATION, calibration.sweep());
+    totals(
+        TaskKind.CALIBRATION,
+        calibration.sweep(),
+        calibration.factors().stream().map(TaskResult.FactorResult::heading));
     json.name("before")
         .object(() -> sweep(TaskKind.ANALYSIS, info, calibration.before(), calibration.targets()));
     json.name("after")
@@ -149,7 +158,7 @@ public final class JsonReport {
         .name("status")
         .text(sweep.status())
         .optional("method", info.method());
-    totals(kind, sweep);
+    totals(kind, sweep, Stream.empty());
     SituationJson situations =
         new SituationJson(json, kind.assessesReliability(), info.limits().size() > 1);
     json.name("situations")
@@ -163,14 +172,18 @@ public final class JsonReport {
                         : OptionalDouble.of(targets.get(i))));
   }
 
-  private void totals(TaskKind kind, Sweep sweep) {
+  private void totals(TaskKind kind, Sweep sweep, Stream<Heading> factors) {
     if (kind.assessesReliability()) {
       TaskKind.SUMMARIES.forEach(
           which ->
               json.name(which.label())
                   .number(sweep.summary().map(summary -> summary.get(which)).orElse(Double.NaN)));
     }
-    json.name("values").fields(sweep.values()).name("solved").fields(sweep.solved());
+    json.name("values")
+        .fields(sweep.values())
+        .name("solved")
+        .fields(sweep.solved())
+        .units(Stream.concat(factors, JsonOut.headingsOf(sweep.solved(), sweep.values())));
     sweep.designChange().ifPresent(change -> json.name("design_change").number(change));
   }
 
@@ -183,7 +196,12 @@ public final class JsonReport {
                     .pooled()
                     .forEach(
                         (pooling, figures) ->
-                            json.name(pooling.label()).line(() -> figures(figures))));
+                            json.name(pooling.label())
+                                .line(
+                                    () -> {
+                                      figures(figures);
+                                      json.units(JsonOut.headingsOf(figures));
+                                    })));
     json.name("groups")
         .array(
             evaluation.groups(),
@@ -192,6 +210,10 @@ public final class JsonReport {
                     () -> {
                       json.name("keys").object(() -> group.keys().forEach(this::key));
                       figures(group.values());
+                      json.units(
+                          Stream.concat(
+                              group.keys().stream().map(TaskResult.GroupKey::heading),
+                              JsonOut.headingsOf(group.values())));
                     }));
   }
 

@@ -2,6 +2,7 @@ package org.calib.report.internal.json;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.calib.engine.internal.result.Reliability;
 import org.calib.engine.internal.result.SituationResult;
 
@@ -33,7 +34,14 @@ record SituationJson(JsonOut json, boolean assessed, boolean namesLimit) {
                     json::nothing);
             json.name("calls").number((double) row.calls());
           }
-          json.name("values").fields(row.values());
+          json.name("values")
+              .fields(row.values())
+              .units(
+                  Stream.concat(
+                      row.reliability().stream()
+                          .flatMap(found -> found.variables().stream())
+                          .map(Reliability.Variable::heading),
+                      JsonOut.headingsOf(row.params(), row.values())));
           if (assessed) {
             json.name("variables")
                 .object(

@@ -1,8 +1,13 @@
 package org.calib.report.internal.text;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.calib.dsl.internal.source.Diagnostic;
+import org.calib.dsl.internal.source.Severity;
 import org.calib.dsl.internal.source.Span;
+import org.calib.dsl.internal.source.Spelling;
 
 /** Diagnostics as a terminal or a build log shows them. */
 public final class Diagnostics {
@@ -57,6 +62,20 @@ public final class Diagnostics {
         + " ".repeat(width(before))
         + "^".repeat(Math.max(1, width(marked)))
         + "\n";
+  }
+
+  /** As in: 1 error, 2 warnings. */
+  public static String counts(List<Diagnostic> diagnostics) {
+    String counts =
+        Arrays.stream(Severity.values())
+            .map(
+                severity ->
+                    Spelling.count(
+                        diagnostics.stream().filter(each -> each.severity() == severity).count(),
+                        severity.label()))
+            .filter(count -> !count.startsWith("0 "))
+            .collect(Collectors.joining(", "));
+    return counts.isEmpty() ? "no problems" : counts;
   }
 
   /** A model's text must not steer the terminal. */

@@ -1,0 +1,93 @@
+package org.calib.report.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.calib.dsl.internal.source.Code;
+import org.calib.dsl.internal.source.Diagnostic;
+import org.calib.engine.internal.result.CaseResult;
+import org.calib.engine.internal.result.RunResult;
+import org.calib.report.internal.document.Xml;
+
+/**
+ * Results as JUnit XML: a suite for each model, with a test for the model itself and one for each
+ * expectation.
+ */
+public final class JunitReport {
+  private JunitReport() {}
+
+  public static String of(List<RunResult> results) {
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        + new Xml("testsuites").add(results.stream().map(JunitReport::suite).toList())
+        + "\n";
+  }
+
+  private static Xml suite(RunResult result) {
+    String file = result.sources().get(0).name();
+    List<Diagnostic> errors =
+        result.diagnostics().stream()
+            .filter(each -> each.isError() && !each.code().equals(Code.EXPECTATION_FAILED.label()))
+            .toList();
+    Xml model = new Xml("testcase").with("classname", file, "name", "model", "file", file);
+    if (!errors.isEmpty()) {
+      model.add(
+          new Xml("error")
+              .with("type", errors.get(0).code(), "message", Diagnostics.headline(errors.get(0)))
+              .text(told(errors)));
+    }
+    List<Xml> tests = new ArrayList<>(List.of(model));
+    int failures = 0;
+    for (CaseResult each : result.cases()) {
+      for (CaseResult.Expectation expectation : each.expectations()) {
+        Xml test =
+            new Xml("testcase")
+                .with(
+                    "classname",
+                    file,
+                    "name",
+                    each.name() + ": " + expectation.text(),
+                    "file",
+                    file,
+                    "line",
+                    expectation.place().line());
+        failures += expectation.holds() ? 0 : 1;
+        tests.add(
+            expectation.holds()
+                ? test
+                : test.add(
+                    new Xml("failure")
+                        .with(
+                            "type", Code.EXPECTATION_FAILED.label(), "message", expectation.found())
+                        .text(
+                            file
+                                + ":"
+                                + expectation.place().line()
+                                + ": "
+                                + expectation.text()
+                                + "\n"
+                                + expectation.found())));
+      }
+    }
+    return new Xml("testsuite")
+        .with(
+            "name",
+            file,
+            "tests",
+            tests.size(),
+            "failures",
+            failures,
+            "errors",
+            errors.isEmpty() ? 0 : 1,
+            "skipped",
+            0)
+        .add(tests)
+        .add(
+            new Xml("system-err")
+                .text(
+                    told(result.diagnostics().stream().filter(each -> !each.isError()).toList())));
+  }
+
+  private static String told(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().map(Diagnostics::withSource).collect(Collectors.joining());
+  }
+}
