@@ -23,6 +23,8 @@
     <module>plugins/org.calib.engine</module>
     <module>plugins/org.calib.report</module>
     <module>plugins/org.calib.cli</module>
+    <module>plugins/calib-maven-plugin</module>
+    <module>releng/org.calib.distribution</module>
   </modules>
 
   <dependencyManagement>
@@ -76,6 +78,15 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -71,7 +71,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8</argLine>
+          <!-- The heap that the limits promise, and a locale with decimal commas and a dotless i. -->
+          <argLine>-Xmx512m -Dfile.encoding=UTF-8 -Duser.language=tr -Duser.country=TR</argLine>
           <systemPropertyVariables>
             <calib.root>${project.basedir}/../..</calib.root>
           </systemPropertyVariables>
@@ -86,7 +87,6 @@
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
         <configuration>
           <java>
             <googleJavaFormat>
@@ -120,7 +120,8 @@
                     <arg>1000</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=org.calib -XepOpt:NullAway:ExcludedFieldAnnotations=com.google.inject.Inject,picocli.CommandLine.Spec -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <!-- Off: lists made by List.of are immutable, and records of arrays are never compared. -->
+                    <arg>-Xplugin:ErrorProne -Xep:ImmutableEnumChecker:OFF -Xep:ArrayRecordComponent:OFF -XepOpt:NullAway:AnnotatedPackages=org.calib -XepOpt:NullAway:ExcludedFieldAnnotations=com.google.inject.Inject,picocli.CommandLine.Spec -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

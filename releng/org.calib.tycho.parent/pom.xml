@@ -12,6 +12,10 @@
   <name>${project.artifactId}</name>
   <description>The parent of the modules that Tycho builds.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <!-- The bundles that bnd builds. What they need comes from the target platform. -->
     <dependency>
@@ -67,6 +71,18 @@
         <artifactId>tycho-maven-plugin</artifactId>
         <version>${tycho.version}</version>
         <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <!-- Nothing is installed, so there is nothing to index. -->
+          <execution>
+            <id>default-update-local-index</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>

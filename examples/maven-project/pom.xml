@@ -1,0 +1,86 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.calib.examples</groupId>
+  <artifactId>design-code</artifactId>
+  <version>1.0</version>
+  <packaging>pom</packaging>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <calib.version>0.1.0-SNAPSHOT</calib.version>
+    <target.beta>3</target.beta>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.calib</groupId>
+        <artifactId>calib-maven-plugin</artifactId>
+        <version>${calib.version}</version>
+        <configuration>
+          <!-- These are only imported. -->
+          <excludes>
+            <exclude>common/**</exclude>
+          </excludes>
+          <overrides>
+            <override>βT=${target.beta}</override>
+          </overrides>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>check</goal>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- The same reports from the standard Xtext plugin: mvn verify -Pxtext -->
+    <profile>
+      <id>xtext</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.xtext</groupId>
+            <artifactId>xtext-maven-plugin</artifactId>
+            <version>2.42.0</version>
+            <configuration>
+              <sourceRoots>
+                <root>${project.basedir}/src/main/calib/beams</root>
+              </sourceRoots>
+              <languages>
+                <language>
+                  <setup>org.calib.report.CalibReportSetup</setup>
+                  <outputConfigurations>
+                    <outputConfiguration>
+                      <outputDirectory>target/xtext-reports</outputDirectory>
+                    </outputConfiguration>
+                  </outputConfigurations>
+                </language>
+              </languages>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+              </execution>
+            </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.calib</groupId>
+                <artifactId>org.calib.report</artifactId>
+                <version>${calib.version}</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
