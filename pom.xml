@@ -22,6 +22,7 @@
     <module>plugins/org.calib.dsl</module>
     <module>plugins/org.calib.engine</module>
     <module>plugins/org.calib.report</module>
+    <module>plugins/org.calib.ide</module>
     <module>plugins/org.calib.cli</module>
     <module>plugins/calib-maven-plugin</module>
     <module>releng/org.calib.distribution</module>

@@ -38,6 +38,13 @@
 
   <build>
     <plugins>
+      <!-- It is no bundle, so bnd writes it no manifest. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive combine.self="override"/>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>3.16.0</version>

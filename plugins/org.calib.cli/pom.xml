@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.calib</groupId>
-      <artifactId>org.calib.report</artifactId>
+      <artifactId>org.calib.ide</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

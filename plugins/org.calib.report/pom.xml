@@ -26,7 +26,7 @@
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>

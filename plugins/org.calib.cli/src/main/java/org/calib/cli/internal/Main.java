@@ -64,6 +64,8 @@ public final class Main {
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new InitCommand(terminal))
+            .addSubcommand(new FormatCommand(terminal))
+            .addSubcommand(new LspCommand())
             .addSubcommand(new AutoComplete.GenerateCompletion());
     line.setOut(terminal.out())
         .setErr(terminal.err())

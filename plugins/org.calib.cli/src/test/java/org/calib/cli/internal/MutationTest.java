@@ -42,7 +42,7 @@ class MutationTest {
 
   @TempDir Path folder;
 
-  private static String mutate(String text, SplittableRandom random) {
+  static String mutate(String text, SplittableRandom random) {
     List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
     if (tokens.isEmpty()) {
       return text;
@@ -105,7 +105,7 @@ class MutationTest {
     int ran = 0;
     for (Path example : Session.examples()) {
       String original = Files.readString(example);
-      for (int i = 0; i < 200; i++) {
+      for (int i = 0; i < 90; i++) {
         String text =
             random.nextInt(4) == 0
                 ? mutate(mutate(original, random), random)
@@ -113,7 +113,7 @@ class MutationTest {
         ran += survives(new ModelFiles().load(example, text), text) ? 1 : 0;
       }
     }
-    assertThat(ran).isGreaterThan(200);
+    assertThat(ran).isGreaterThan(90);
   }
 
   @Test

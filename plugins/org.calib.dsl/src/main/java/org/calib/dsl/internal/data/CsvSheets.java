@@ -69,7 +69,8 @@ final class CsvSheets {
     String separators =
         declared.lookingAt() && !declared.group(1).equals("\"") ? declared.group(1) : SEPARATORS;
     List<Guess> guesses = new ArrayList<>();
-    for (char separator : separators.toCharArray()) {
+    for (int i = 0; i < separators.length(); i++) {
+      char separator = separators.charAt(i);
       List<Sheet.Line> top = new ArrayList<>();
       try {
         collect(text, separator, Headers.SEARCHED_ROWS, top);

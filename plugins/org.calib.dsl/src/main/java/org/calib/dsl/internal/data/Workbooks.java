@@ -10,7 +10,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -23,15 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one sheet of an XLSX workbook. */
 final class Workbooks {
-  /** The formats that every workbook has for dates and times (ECMA-376, part 1, 18.8.30). */
-  private static final IntPredicate BUILT_IN_DATE =
-      id ->
-          (id >= 14 && id <= 22)
-              || (id >= 27 && id <= 36)
-              || (id >= 45 && id <= 47)
-              || (id >= 50 && id <= 58);
-
   private Workbooks() {}
+
+  /** The formats that every workbook has for dates and times (ECMA-376, part 1, 18.8.30). */
+  private static boolean isBuiltInDate(int id) {
+    return (id >= 14 && id <= 22)
+        || (id >= 27 && id <= 36)
+        || (id >= 45 && id <= 47)
+        || (id >= 50 && id <= 58);
+  }
 
   static boolean isZip(byte[] bytes) {
     return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < 9;
@@ -138,7 +137,7 @@ final class Workbooks {
           Objects.requireNonNullElse(cell.getDataFormatString(), "")
               .replaceAll("\"[^\"]*\"|\\\\.|[_*].|\\[[^]]*]|(?i)general", "");
       int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-      return BUILT_IN_DATE.test(id) || format.matches("(?i).*[dmyhs].*")
+      return isBuiltInDate(id) || format.matches("(?i).*[dmyhs].*")
           ? new Cell.Other("a date or time")
           : new Cell.Numeric(number.doubleValue(), id == 9 || id == 10 || format.contains("%"));
     } else if (value == null) {

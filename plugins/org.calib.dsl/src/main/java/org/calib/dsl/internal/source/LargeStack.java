@@ -19,6 +19,11 @@ public final class LargeStack {
 
   private LargeStack() {}
 
+  /** A daemon thread with such a stack, not yet started. */
+  public static Thread thread(Runnable work) {
+    return new Worker(work);
+  }
+
   public static <T> T call(Supplier<T> work) {
     if (Thread.currentThread() instanceof Worker) {
       return work.get();

@@ -34,6 +34,13 @@ public final class ModelFiles {
     this.resources = resources;
   }
 
+  /** Loads these texts in place of the files that they belong to, as an editor must. */
+  public static ModelFiles withUnsaved(Map<Path, String> texts) {
+    ModelFiles files = new ModelFiles();
+    texts.forEach((path, text) -> files.resources.getLoadOptions().put(uriOf(path), text));
+    return files;
+  }
+
   public static Injector injector() {
     return Language.INJECTOR;
   }
@@ -41,6 +48,9 @@ public final class ModelFiles {
   /** Messages will call the file by the path as it is given here. */
   public CalibResource load(Path path) throws UnreadableFile {
     URI uri = uriOf(path);
+    if (resources.getLoadOptions().get(uri) instanceof String unsaved) {
+      return load(uri, path.toString(), unsaved);
+    }
     return resources.getResource(uri, false) instanceof CalibResource loaded
         ? loaded
         : parse(
@@ -74,13 +84,16 @@ public final class ModelFiles {
 
   /** By the real path, so that two ways to name a file give one resource. */
   private static URI uriOf(Path path) {
-    Path real;
+    return URI.createURI(realPath(path).toUri().toASCIIString());
+  }
+
+  /** The one name of a file, whether or not it exists. */
+  public static Path realPath(Path path) {
     try {
-      real = path.toRealPath();
+      return path.toRealPath();
     } catch (IOException notThere) {
-      real = path.toAbsolutePath().normalize();
+      return path.toAbsolutePath().normalize();
     }
-    return URI.createURI(real.toUri().toASCIIString());
   }
 
   /**

@@ -53,6 +53,10 @@ public final class SourceFile {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
+  public int lineCount() {
+    return lineStarts.length;
+  }
+
   public int lineStart(int line) {
     return lineStarts[line - 1];
   }

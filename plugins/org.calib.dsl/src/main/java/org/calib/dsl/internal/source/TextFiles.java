@@ -87,6 +87,11 @@ public final class TextFiles {
     return text.map(decoded -> decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded);
   }
 
+  /** A new text for a Unicode file, in the encoding that the file has, with its byte-order mark. */
+  public static byte[] encodeLike(byte[] original, String text) {
+    return ((hasByteOrderMark(original) ? "\uFEFF" : "") + text).getBytes(unicodeCharset(original));
+  }
+
   /** Empty if the bytes are not valid in the encoding. */
   public static Optional<String> decode(byte[] bytes, Charset charset) {
     try {

@@ -113,6 +113,17 @@ final class SituationsCheck {
             .forEach(cell -> StatementCheck.bind(review, column.parameter(), cell, unit));
       }
     }
+    weightColumn(rows);
+    if (rows.getRows().isEmpty() && !Damage.touches(rows)) {
+      review.error(
+          Code.NO_SITUATIONS,
+          Places.keywordOf(rows),
+          "This table has a header and no rows. Add a row for each situation.");
+    }
+    weights(rows);
+  }
+
+  private void weightColumn(Rows rows) {
     List<Column> weightColumns =
         rows.getHeader().getColumns().stream()
             .filter(column -> Builtins.is(column.getParameter(), BuiltinValue.WEIGHT))
@@ -147,13 +158,6 @@ final class SituationsCheck {
           "The column 'weight' is always the situation's weight, but a parameter has that name too."
               + " Rename the parameter.");
     }
-    if (rows.getRows().isEmpty() && !Damage.touches(rows)) {
-      review.error(
-          Code.NO_SITUATIONS,
-          Places.keywordOf(rows),
-          "This table has a header and no rows. Add a row for each situation.");
-    }
-    weights(rows);
   }
 
   private void ragged(Rows rows) {

@@ -3,6 +3,7 @@ package org.calib.engine.internal.graph;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -47,6 +48,11 @@ public final class Workers implements AutoCloseable {
                       return result;
                     })
                 .toList());
+  }
+
+  /** Waits for the parts of cancelled work, which end one by one. */
+  public void awaitIdle() {
+    pool.awaitQuiescence(1, TimeUnit.MINUTES);
   }
 
   @Override

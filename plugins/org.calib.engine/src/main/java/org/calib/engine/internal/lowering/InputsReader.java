@@ -43,7 +43,8 @@ public final class InputsReader {
     return values(environment.bindings().parameters());
   }
 
-  private Fields values(List<? extends Symbol> symbols) {
+  /** Values that are not random. */
+  public Fields values(List<? extends Symbol> symbols) {
     return lowering
         .readout(
             symbols.stream()
@@ -67,21 +68,27 @@ public final class InputsReader {
     return new Readout.Field(environment.context().heading(symbol), lowered, null);
   }
 
+  /** Empty where the variable has no valid distribution outside a task. */
+  public Optional<Law> lawOf(Random variable) {
+    return laws(List.of(variable)).get(0);
+  }
+
+  private List<Optional<Law>> laws(List<Random> variables) {
+    return lowering
+        .readout(
+            variables.stream()
+                .map(variable -> field(variable, () -> lowering.value(variable.getDistribution())))
+                .toList())
+        .laws();
+  }
+
   public Inputs inputs() {
     CalibResource model = environment.context().model();
     Set<Symbol> varying = varying(model);
     List<Parameter> parameters = Imports.declarations(model, Parameter.class);
     Fields values = values(parameters);
     List<Random> variables = Imports.declarations(model, Random.class);
-    List<Optional<Law>> laws =
-        lowering
-            .readout(
-                variables.stream()
-                    .map(
-                        variable ->
-                            field(variable, () -> lowering.value(variable.getDistribution())))
-                    .toList())
-            .laws();
+    List<Optional<Law>> laws = laws(variables);
     return new Inputs(
         IntStream.range(0, parameters.size())
             .mapToObj(
@@ -109,7 +116,7 @@ public final class InputsReader {
   }
 
   /** What a task binds or solves for, and all that depends on it. */
-  private static Set<Symbol> varying(CalibResource model) {
+  public static Set<Symbol> varying(CalibResource model) {
     Set<Symbol> varying = new HashSet<>();
     for (Task task : Ast.only(Task.class, model.model().getDeclarations())) {
       for (Clauses part : new Clauses(task).parts()) {

@@ -134,13 +134,20 @@ final class CaseRun implements TaskResults {
     running.add(task);
     Notices notices = new Notices(task.getName());
     try {
-      done = execute(task, notices);
+      done =
+          context.workers().monitor() instanceof TaskBudget budget
+              ? budget
+                  .spendOn(task, context.workers(), () -> execute(task, notices))
+                  .orElseGet(() -> unfinished(task, TaskBudget.EXCEEDED))
+              : execute(task, notices);
     } catch (Fault fault) {
       notices.add(fault.diagnostic());
-      done = new Finished(failed(task, fault.diagnostic().code()), List.of(), Optional.empty());
+      done = unfinished(task, fault.diagnostic().code());
     }
     running.remove(task);
-    notices.all().forEach(this::report);
+    if (!done.result().sweep().status().equals(TaskBudget.EXCEEDED)) {
+      notices.all().forEach(this::report);
+    }
     finished.put(task, done);
     return done;
   }
@@ -167,7 +174,11 @@ final class CaseRun implements TaskResults {
         Optional.empty());
   }
 
-  /** The result of a task that could not be compiled. */
+  private static Finished unfinished(Task task, String status) {
+    return new Finished(failed(task, status), List.of(), Optional.empty());
+  }
+
+  /** The result of a task that could not be compiled, or took too long. */
   private static TaskResult failed(Task task, String status) {
     TaskInfo info = TaskCompiler.describe(task, List.of());
     Sweep none = Sweep.failed(status);

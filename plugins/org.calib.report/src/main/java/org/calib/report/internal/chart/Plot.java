@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.calib.dsl.internal.source.TextWidth;
 import org.calib.reliability.internal.numerics.Decimals;
 import org.calib.report.internal.document.Part;
 import org.calib.report.internal.document.Xml;
-import org.calib.report.internal.text.Diagnostics;
 
 /** The frame of a chart: axes, grid and legend. Marks are added in the axes' own values. */
 final class Plot {
@@ -59,7 +59,7 @@ final class Plot {
         14
             + LETTER
                 * rows.stream()
-                    .mapToInt(row -> Diagnostics.width(shortened(row, MAX_LABEL)))
+                    .mapToInt(row -> TextWidth.of(shortened(row, MAX_LABEL)))
                     .max()
                     .orElse(1),
         TOP + BOTTOM + ROW * rows.size());
@@ -144,7 +144,7 @@ final class Plot {
   /** Adds an entry to the legend; the function draws its sample around a point. */
   void legend(String label, BiFunction<Double, Double, List<Xml>> sample) {
     svg.add(sample.apply(legendEnd + 11, 10.0)).add(text(legendEnd + 26, 14, "start", label));
-    legendEnd += 38 + LETTER * Diagnostics.width(label);
+    legendEnd += 38 + LETTER * TextWidth.of(label);
   }
 
   void legend(String label, Ink ink, boolean line, boolean marker) {
@@ -183,7 +183,7 @@ final class Plot {
 
   private static String shortened(String text, int width) {
     String kept = text.substring(0, Math.min(text.length(), width + 1));
-    while (Diagnostics.width(kept) > width) {
+    while (TextWidth.of(kept) > width) {
       kept = kept.substring(0, kept.offsetByCodePoints(kept.length(), -1));
     }
     return kept.equals(text) ? text : kept.stripTrailing() + "…";

@@ -4,7 +4,7 @@ import com.google.common.xml.XmlEscapers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.calib.report.internal.text.Diagnostics;
+import org.calib.dsl.internal.source.TextWidth;
 
 /** An element of SVG or MathML. Text can enter it only escaped. */
 public final class Xml {
@@ -60,7 +60,7 @@ public final class Xml {
                 child ->
                     child instanceof Xml element
                         ? element.textLength()
-                        : Diagnostics.width(child.toString()));
+                        : TextWidth.of(child.toString()));
     return name.equals("mfrac") || name.equals("mtable") ? parts.max().orElse(0) : parts.sum();
   }
 

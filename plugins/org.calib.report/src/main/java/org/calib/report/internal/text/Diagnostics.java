@@ -8,6 +8,7 @@ import org.calib.dsl.internal.source.Diagnostic;
 import org.calib.dsl.internal.source.Severity;
 import org.calib.dsl.internal.source.Span;
 import org.calib.dsl.internal.source.Spelling;
+import org.calib.dsl.internal.source.TextWidth;
 
 /** Diagnostics as a terminal or a build log shows them. */
 public final class Diagnostics {
@@ -59,8 +60,8 @@ public final class Diagnostics {
         + "\n"
         + " ".repeat(number.length())
         + " | "
-        + " ".repeat(width(before))
-        + "^".repeat(Math.max(1, width(marked)))
+        + " ".repeat(TextWidth.of(before))
+        + "^".repeat(Math.max(1, TextWidth.of(marked)))
         + "\n";
   }
 
@@ -82,26 +83,5 @@ public final class Diagnostics {
   public static String printable(String text) {
     return text.replace("\t", "    ")
         .replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "\uFFFD");
-  }
-
-  /** The columns that a text takes in a terminal, where East Asian letters take two. */
-  public static int width(String text) {
-    return text.codePoints()
-        .map(
-            c ->
-                Character.getType(c) == Character.NON_SPACING_MARK
-                        || Character.getType(c) == Character.FORMAT
-                    ? 0
-                    : isWide(c) ? 2 : 1)
-        .sum();
-  }
-
-  private static boolean isWide(int c) {
-    return (c >= 0x1100 && c <= 0x115F)
-        || (c >= 0x2E80 && c <= 0xA4CF)
-        || (c >= 0xAC00 && c <= 0xD7A3)
-        || (c >= 0xF900 && c <= 0xFAFF)
-        || (c >= 0xFF00 && c <= 0xFF60)
-        || c >= 0x1F300;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.calib.dsl.internal.builtins.BuiltinValue;
 import org.calib.dsl.internal.model.TaskKind;
+import org.calib.dsl.internal.source.TextWidth;
 import org.calib.engine.internal.result.CaseResult;
 import org.calib.engine.internal.result.Datum;
 import org.calib.engine.internal.result.Fields;
@@ -108,12 +109,12 @@ public final class TerminalSummary {
                 lines.add(row.stream().map(cell -> Diagnostics.printable(cell.text())).toList()));
     int[] widths = new int[table.columns().size()];
     lines.forEach(
-        line -> Arrays.setAll(widths, i -> Math.max(widths[i], Diagnostics.width(line.get(i)))));
+        line -> Arrays.setAll(widths, i -> Math.max(widths[i], TextWidth.of(line.get(i)))));
     out.append('\n');
     for (List<String> line : lines) {
       StringBuilder text = new StringBuilder();
       for (int i = 0; i < widths.length; i++) {
-        String padding = " ".repeat(widths[i] - Diagnostics.width(line.get(i)));
+        String padding = " ".repeat(widths[i] - TextWidth.of(line.get(i)));
         text.append("  ")
             .append(
                 table.columns().get(i).numeric() ? padding + line.get(i) : line.get(i) + padding);

@@ -1,0 +1,93 @@
+package org.calib.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.calib.dsl.internal.formatting.ModelFormatter;
+import org.calib.dsl.internal.source.CalibResource;
+import org.calib.dsl.internal.source.SourceFile;
+import org.calib.dsl.internal.source.TextFiles;
+import org.calib.engine.internal.result.RunResult;
+import org.calib.engine.internal.run.UsageError;
+import org.calib.report.internal.text.Diagnostics;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** calib format. */
+@Command(name = "format", description = "Lays models out: indents, spaces and aligned tables.")
+final class FormatCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Models, or folders to search for them.")
+  private List<Path> files = List.of();
+
+  @Option(
+      names = "--check",
+      description = "Change nothing; exit with status 1 if a model is not formatted.")
+  private boolean check;
+
+  FormatCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    boolean allWell = true;
+    for (ModelArgument argument : ModelArgument.load(files)) {
+      allWell &= format(argument.model());
+    }
+    return ExitStatus.of(allWell ? RunResult.Status.OK : RunResult.Status.INVALID);
+  }
+
+  private boolean format(CalibResource model) {
+    SourceFile source = model.source();
+    String name = Diagnostics.printable(source.name());
+    Optional<String> formatted = ModelFormatter.format(model);
+    if (formatted.isEmpty()) {
+      terminal.show(model.damage().mistakes().stream().map(mistake -> mistake.in(source)).toList());
+      terminal.error(
+          "'"
+              + name
+              + "' "
+              + model.unreadable().orElse("has syntax errors, and is left as it is."));
+      return false;
+    } else if (formatted.get().equals(source.text())) {
+      return true;
+    } else if (check) {
+      terminal.out().println(name + ": not formatted; 'calib format' does that.");
+      return false;
+    }
+    try {
+      replace(Path.of(source.name()).toRealPath(), formatted.get());
+    } catch (IOException e) {
+      throw new UsageError("'" + name + "' cannot be written: " + TextFiles.cause(e) + ".");
+    }
+    terminal.out().println("Formatted " + name);
+    return true;
+  }
+
+  /** All at once, and with the encoding and the permissions that the file has. */
+  private static void replace(Path file, String text) throws IOException {
+    if (!Files.isWritable(file)) {
+      throw new AccessDeniedException(file.toString());
+    }
+    Path draft = Files.createTempFile(file.resolveSibling("."), ".calib-", ".tmp");
+    try {
+      Files.copy(
+          file, draft, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
+      Files.write(draft, TextFiles.encodeLike(Files.readAllBytes(file), text));
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}

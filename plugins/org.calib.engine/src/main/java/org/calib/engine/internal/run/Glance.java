@@ -1,0 +1,59 @@
+package org.calib.engine.internal.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.calib.dsl.internal.ast.Random;
+import org.calib.dsl.internal.ast.Symbol;
+import org.calib.dsl.internal.ast.Task;
+import org.calib.dsl.internal.builtins.Pooling;
+import org.calib.dsl.internal.source.CalibResource;
+import org.calib.engine.internal.graph.Workers;
+import org.calib.engine.internal.lowering.Bindings;
+import org.calib.engine.internal.lowering.Context;
+import org.calib.engine.internal.lowering.Environment;
+import org.calib.engine.internal.lowering.InputsReader;
+import org.calib.engine.internal.lowering.TaskResults;
+import org.calib.engine.internal.result.Datum;
+import org.calib.engine.internal.result.Heading;
+import org.calib.reliability.internal.distribution.Law;
+import org.calib.reliability.internal.numerics.Monitor;
+
+/**
+ * What a declaration comes to with all parameters at their defaults, found without running a task.
+ *
+ * @param value absent for a random variable, and where it has none
+ * @param varies whether some task gives it other values
+ */
+public record Glance(Heading heading, Datum value, Optional<Law> law, boolean varies) {
+  private static final TaskResults NOT_RUN =
+      new TaskResults() {
+        @Override
+        public OptionalDouble of(
+            Task task, Symbol member, Map<String, Datum> group, Pooling pooling) {
+          return OptionalDouble.empty();
+        }
+
+        @Override
+        public Map<Object, OptionalDouble> bySituation(Task task, Symbol member) {
+          return Map.of();
+        }
+      };
+
+  /** For a random variable, or a top-level value that is not random, in a model without errors. */
+  public static Glance at(CalibResource model, Symbol symbol, Monitor monitor) {
+    try (Workers workers = new Workers(1, monitor)) {
+      Context context = new Context(model, workers);
+      InputsReader reader = new InputsReader(Environment.of(context, NOT_RUN, Bindings.NONE));
+      boolean varies = InputsReader.varying(model).contains(symbol);
+      return symbol instanceof Random variable
+          ? new Glance(context.heading(symbol), Datum.absent(), reader.lawOf(variable), varies)
+          : new Glance(
+              context.heading(symbol),
+              reader.values(List.of(symbol)).values().get(0),
+              Optional.empty(),
+              varies);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.calib.ide.internal.assist;
+
+import java.util.List;
+import java.util.Optional;
+import org.calib.dsl.internal.ast.Def;
+import org.calib.dsl.internal.ast.Symbol;
+import org.calib.dsl.internal.builtins.BuiltinFunction;
+import org.calib.dsl.internal.builtins.BuiltinMethod;
+import org.calib.dsl.internal.builtins.Builtins;
+import org.calib.dsl.internal.scoping.Namespace;
+import org.calib.dsl.internal.source.CalibResource;
+import org.calib.dsl.internal.source.Places;
+
+/**
+ * What a function or a method takes.
+ *
+ * @param byName whether its arguments are usually given with their names
+ */
+record Signature(String name, List<String> parameters, String help, boolean byName) {
+  /** That of the call around the cursor. */
+  static Optional<Signature> of(CalibResource model, Cursor cursor, Cursor.OpenCall call) {
+    if (cursor.keyword().equals("method") && call.start() == 1) {
+      return Builtins.method(call.name())
+          .map(
+              method ->
+                  new Signature(
+                      call.name(),
+                      method.options().stream().map(BuiltinMethod.Option::label).toList(),
+                      method.help(),
+                      true));
+    } else if (cursor.statement().get(call.start() - 1).isAnyOf(List.of(".", "def"))) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(
+            Namespace.of(model)
+                .functions()
+                .getOrDefault(call.name(), Builtins.functionSymbols().get(call.name())))
+        .map(Signature::of);
+  }
+
+  static Signature of(Symbol function) {
+    if (function instanceof Def own) {
+      return new Signature(
+          own.getName(),
+          own.getFormals().stream().map(Symbol::getName).toList(),
+          Places.descriptionOf(own),
+          false);
+    }
+    BuiltinFunction builtin = Builtins.function(function).orElseThrow();
+    return new Signature(
+        builtin.label(),
+        builtin.parameters(),
+        builtin.help(),
+        builtin instanceof BuiltinFunction.OfFamily);
+  }
+
+  String text() {
+    return name + "(" + String.join(", ", parameters) + ")";
+  }
+}

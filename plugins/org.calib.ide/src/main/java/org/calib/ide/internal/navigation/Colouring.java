@@ -1,0 +1,159 @@
+package org.calib.ide.internal.navigation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.calib.dsl.internal.ast.AstPackage;
+import org.calib.dsl.internal.ast.Def;
+import org.calib.dsl.internal.ast.Factor;
+import org.calib.dsl.internal.ast.MethodClause;
+import org.calib.dsl.internal.ast.NumberLiteral;
+import org.calib.dsl.internal.ast.Param;
+import org.calib.dsl.internal.ast.Random;
+import org.calib.dsl.internal.ast.Symbol;
+import org.calib.dsl.internal.ast.Unit;
+import org.calib.dsl.internal.builtins.Builtins;
+import org.calib.dsl.internal.model.Ast;
+import org.calib.dsl.internal.scoping.Namespace;
+import org.calib.dsl.internal.source.CalibResource;
+import org.calib.dsl.internal.source.Places;
+import org.calib.dsl.internal.source.SourceFile;
+import org.calib.dsl.internal.source.Span;
+import org.calib.dsl.internal.syntax.Word;
+import org.calib.ide.internal.workspace.Positions;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensLegend;
+
+/** Semantic tokens for all of a text, so that an editor needs no lexer of its own. */
+public final class Colouring {
+  /** The order is that of the legend. */
+  private enum Colour {
+    KEYWORD(0),
+    COMMENT(1),
+    STRING(2),
+    NUMBER(3),
+    FUNCTION(4),
+    TYPE(5),
+    VARIABLE(6),
+    RANDOM(7),
+    PARAMETER(8),
+    FACTOR(9);
+
+    private final int index;
+
+    Colour(int index) {
+      this.index = index;
+    }
+  }
+
+  private record Stretch(int end, Colour colour) {}
+
+  private Colouring() {}
+
+  public static SemanticTokensLegend legend() {
+    return new SemanticTokensLegend(
+        Arrays.stream(Colour.values())
+            .map(colour -> colour.name().toLowerCase(Locale.ROOT))
+            .toList(),
+        List.of());
+  }
+
+  public static SemanticTokens of(CalibResource model) {
+    SourceFile file = model.source();
+    NavigableMap<Integer, Stretch> stretches = new TreeMap<>();
+    BiConsumer<Span, Colour> paint =
+        (span, colour) -> stretches.put(span.offset(), new Stretch(span.end(), colour));
+    Occurrence.in(model).forEach(each -> paint.accept(each.span(), of(each.symbol())));
+    Ast.within(model.model(), Unit.class)
+        .forEach(unit -> paint.accept(Places.of(unit), Colour.TYPE));
+    Ast.within(model.model(), NumberLiteral.class)
+        .forEach(
+            number ->
+                paint.accept(
+                    Places.of(number, AstPackage.Literals.NUMBER_LITERAL__TEXT), Colour.NUMBER));
+    Ast.within(model.model(), MethodClause.class)
+        .forEach(
+            clause ->
+                paint.accept(
+                    Places.of(clause, AstPackage.Literals.METHOD_CLAUSE__METHOD), Colour.FUNCTION));
+    List<Word> words = Word.split(file.text());
+    Comments.between(words, file).forEach(comment -> paint.accept(comment, Colour.COMMENT));
+    for (int i = 0; i < words.size(); i++) {
+      Word word = words.get(i);
+      Map.Entry<Integer, Stretch> before = stretches.floorEntry(word.offset());
+      boolean isLabel =
+          i + 1 < words.size()
+              && (words.get(i + 1).is("=") || words.get(i + 1).is(":"))
+              && !word.is("beta");
+      if (!isLabel && (before == null || before.getValue().end() <= word.offset())) {
+        of(word, model)
+            .ifPresent(colour -> stretches.put(word.offset(), new Stretch(word.end(), colour)));
+      } else if (word.isNumber() && (before == null || before.getValue().end() <= word.offset())) {
+        stretches.put(word.offset(), new Stretch(word.end(), Colour.NUMBER));
+      }
+    }
+    return encode(file, stretches);
+  }
+
+  /** For keywords, and for the words of a statement that does not parse yet. */
+  private static Optional<Colour> of(Word word, CalibResource model) {
+    if (word.terminal().equals("ID")) {
+      return Optional.ofNullable(Namespace.of(model).values().get(word.text())).map(Colouring::of);
+    }
+    return Optional.ofNullable(
+        word.terminal().equals("STRING")
+            ? Colour.STRING
+            : word.isNumber()
+                ? Colour.NUMBER
+                : word.isName() || word.isReserved() ? Colour.KEYWORD : null);
+  }
+
+  private static Colour of(Symbol symbol) {
+    if (symbol instanceof Def || Builtins.function(symbol).isPresent()) {
+      return Colour.FUNCTION;
+    }
+    return symbol instanceof Random
+        ? Colour.RANDOM
+        : symbol instanceof Factor
+            ? Colour.FACTOR
+            : symbol instanceof Param ? Colour.PARAMETER : Colour.VARIABLE;
+  }
+
+  /** One token for each line of a stretch, placed relative to the token before it. */
+  private static SemanticTokens encode(SourceFile file, NavigableMap<Integer, Stretch> stretches) {
+    List<Integer> data = new ArrayList<>();
+    Position last = new Position(0, 0);
+    int done = 0;
+    for (Map.Entry<Integer, Stretch> entry : stretches.entrySet()) {
+      Stretch stretch = entry.getValue();
+      for (int line = file.lineAt(entry.getKey()); line <= file.lineAt(stretch.end()); line++) {
+        int start = Math.max(done, Math.max(entry.getKey(), file.lineStart(line)));
+        int end =
+            line == file.lineAt(stretch.end())
+                ? stretch.end()
+                : Positions.endOfLine(file, file.lineStart(line));
+        if (end > start) {
+          Position at = Positions.of(file, start);
+          int down = at.getLine() - last.getLine();
+          data.addAll(
+              List.of(
+                  down,
+                  at.getCharacter() - (down == 0 ? last.getCharacter() : 0),
+                  end - start,
+                  stretch.colour().index,
+                  0));
+          last = at;
+          done = end;
+        }
+      }
+    }
+    return new SemanticTokens(data);
+  }
+}

@@ -1,0 +1,77 @@
+package org.calib.ide.internal.navigation;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.calib.dsl.internal.ast.AstPackage;
+import org.calib.dsl.internal.ast.Builtin;
+import org.calib.dsl.internal.ast.From;
+import org.calib.dsl.internal.ast.Import;
+import org.calib.dsl.internal.model.Ast;
+import org.calib.dsl.internal.scoping.Imports;
+import org.calib.dsl.internal.source.CalibResource;
+import org.calib.dsl.internal.source.ModelFiles;
+import org.calib.dsl.internal.source.Places;
+import org.calib.dsl.internal.source.Span;
+import org.calib.dsl.internal.source.UnreadableFile;
+import org.calib.ide.internal.workspace.Positions;
+import org.calib.ide.internal.workspace.Snapshot;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Range;
+
+/** Definitions and references. */
+public record Navigation(Snapshot snapshot, CalibResource model) {
+  /** Of the name at the cursor; or the file, on an import or a 'from'. */
+  public List<Location> definition(int offset) {
+    for (Map.Entry<Import, CalibResource> entry : Imports.of(model).targets().entrySet()) {
+      if (covers(Places.of(entry.getKey()), offset)) {
+        return List.of(snapshot.locationOf(entry.getValue(), entry.getValue().source().start()));
+      }
+    }
+    for (From part : Ast.within(model.model(), From.class)) {
+      if (covers(Places.of(part, AstPackage.Literals.FROM__PATH), offset)) {
+        return dataFile(part);
+      }
+    }
+    return Occurrence.at(model, offset)
+        .map(Occurrence::symbol)
+        .filter(symbol -> !(symbol instanceof Builtin))
+        .map(symbol -> snapshot.locationOf(CalibResource.of(symbol), Places.nameOf(symbol)))
+        .stream()
+        .toList();
+  }
+
+  private List<Location> dataFile(From part) {
+    try {
+      Path file = ModelFiles.resolve(model, part.getPath());
+      Range start = Positions.of(model.source().start());
+      return Files.isRegularFile(file)
+          ? List.of(new Location(file.toUri().toString(), start))
+          : List.of();
+    } catch (UnreadableFile noPath) {
+      return List.of();
+    }
+  }
+
+  private static boolean covers(Span span, int offset) {
+    return span.offset() <= offset && offset <= span.end();
+  }
+
+  /** The places in these files that name the symbol at the cursor. */
+  public List<Location> references(int offset, List<CalibResource> files, boolean withDeclaration) {
+    return Occurrence.at(model, offset).stream()
+        .flatMap(
+            asked ->
+                files.stream()
+                    .flatMap(
+                        file ->
+                            Occurrence.in(file).stream()
+                                .filter(
+                                    each ->
+                                        each.symbol().equals(asked.symbol())
+                                            && (withDeclaration || !each.declares()))
+                                .map(each -> snapshot.locationOf(file, each.span()))))
+        .toList();
+  }
+}

@@ -1,0 +1,91 @@
+package org.calib.ide.internal.navigation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.calib.dsl.internal.ast.AstPackage;
+import org.calib.dsl.internal.ast.Check;
+import org.calib.dsl.internal.ast.Formal;
+import org.calib.dsl.internal.ast.Symbol;
+import org.calib.dsl.internal.source.Places;
+import org.calib.dsl.internal.source.SourceFile;
+import org.calib.dsl.internal.source.Span;
+import org.calib.dsl.internal.syntax.Word;
+import org.calib.ide.internal.workspace.Positions;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeKind;
+import org.eclipse.lsp4j.SymbolKind;
+
+/** The structure of a model: its outline, and the stretches that fold. */
+public final class Outline {
+  private Outline() {}
+
+  /** The named things in a model or in one of its declarations. */
+  public static List<DocumentSymbol> of(EObject parent) {
+    List<DocumentSymbol> entries = new ArrayList<>();
+    for (EObject child : parent.eContents()) {
+      if (child instanceof Symbol symbol && !(child instanceof Formal)) {
+        entries.add(
+            new DocumentSymbol(
+                symbol.getName(),
+                kindOf(symbol),
+                Positions.of(Places.of(symbol)),
+                Positions.of(Places.nameOf(symbol)),
+                Places.keywordOf(symbol).text(),
+                of(symbol)));
+      } else if (child instanceof Check check && check.getLabel() != null) {
+        entries.add(
+            new DocumentSymbol(
+                check.getLabel(),
+                SymbolKind.Boolean,
+                Positions.of(Places.of(check)),
+                Positions.of(Places.of(check, AstPackage.Literals.CHECK__LABEL)),
+                "check",
+                List.of()));
+      }
+    }
+    return entries;
+  }
+
+  private static SymbolKind kindOf(Symbol symbol) {
+    return switch (symbol.eClass().getClassifierID()) {
+      case AstPackage.PARAM -> SymbolKind.Constant;
+      case AstPackage.FACTOR -> SymbolKind.Property;
+      case AstPackage.DEF -> SymbolKind.Function;
+      case AstPackage.RANDOM -> SymbolKind.Variable;
+      case AstPackage.LIMIT -> SymbolKind.Boolean;
+      case AstPackage.FORMAT -> SymbolKind.Struct;
+      case AstPackage.SITUATIONS -> SymbolKind.Array;
+      case AstPackage.TASK -> SymbolKind.Class;
+      case AstPackage.CASE -> SymbolKind.Namespace;
+      default -> SymbolKind.Field;
+    };
+  }
+
+  /** Blocks, up to their closing brace, and long comments. */
+  public static List<FoldingRange> folds(SourceFile file) {
+    List<FoldingRange> folds = new ArrayList<>();
+    Deque<Integer> open = new ArrayDeque<>();
+    List<Word> words = Word.split(file.text());
+    for (Word word : words) {
+      if (word.is("{")) {
+        open.push(file.lineAt(word.offset()));
+      } else if (word.is("}") && !open.isEmpty()) {
+        folds.add(new FoldingRange(open.pop() - 1, file.lineAt(word.offset()) - 2));
+      }
+    }
+    for (Span comment : Comments.between(words, file)) {
+      FoldingRange fold = new FoldingRange(comment.line() - 1, file.lineAt(comment.end()) - 1);
+      fold.setKind(FoldingRangeKind.Comment);
+      folds.add(fold);
+    }
+    return folds.stream()
+        .filter(fold -> fold.getEndLine() > fold.getStartLine())
+        .sorted(Comparator.comparingInt(FoldingRange::getStartLine))
+        .toList();
+  }
+}

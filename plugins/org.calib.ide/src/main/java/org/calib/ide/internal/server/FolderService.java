@@ -1,0 +1,40 @@
+package org.calib.ide.internal.server;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.calib.ide.internal.workspace.Document;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the editor's folders, and the files that change in them. */
+record FolderService(Set<Path> folders, OpenModels open) implements WorkspaceService {
+  static Stream<Path> pathsOf(@Nullable List<WorkspaceFolder> given) {
+    return Stream.ofNullable(given)
+        .flatMap(List::stream)
+        .flatMap(folder -> Document.pathOf(folder.getUri()).stream());
+  }
+
+  @Override
+  public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+    pathsOf(params.getEvent().getRemoved()).forEach(folders::remove);
+    pathsOf(params.getEvent().getAdded()).forEach(folders::add);
+  }
+
+  @Override
+  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+    params
+        .getChanges()
+        .forEach(change -> Document.pathOf(change.getUri()).ifPresent(open::fileChanged));
+  }
+
+  @Override
+  public void didChangeConfiguration(DidChangeConfigurationParams params) {
+    // The server has no settings.
+  }
+}

@@ -1,0 +1,145 @@
+package org.calib.ide.internal.workspace;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.calib.dsl.internal.scoping.Imports;
+import org.calib.dsl.internal.scoping.InputFiles;
+import org.calib.dsl.internal.source.CalibResource;
+import org.calib.dsl.internal.source.Diagnostic;
+import org.calib.dsl.internal.source.ModelFiles;
+import org.calib.dsl.internal.source.Span;
+import org.calib.dsl.internal.source.StandardLibrary;
+import org.calib.dsl.internal.source.TextFiles;
+import org.calib.dsl.internal.source.UnreadableFile;
+import org.calib.dsl.internal.validation.Checker;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.lsp4j.Location;
+
+/**
+ * The models as they stand between two edits: open texts, and else the files. An edit makes a new
+ * snapshot, so nothing that was derived from an old text can survive it. One thread uses each.
+ */
+public final class Snapshot {
+  private final Map<String, Document> open;
+  private final Map<Path, String> unsaved = new HashMap<>();
+  private final Map<CalibResource, List<Diagnostic>> checked = new HashMap<>();
+  private final Map<Path, String> uris = new HashMap<>();
+  private final ModelFiles files;
+
+  public Snapshot(Map<String, Document> open) {
+    this.open = open;
+    open.forEach(
+        (uri, document) ->
+            Document.pathOf(uri)
+                .ifPresent(
+                    path -> {
+                      unsaved.put(path, document.text());
+                      uris.put(ModelFiles.realPath(path), uri);
+                    }));
+    files = ModelFiles.withUnsaved(unsaved);
+  }
+
+  public Map<String, Document> open() {
+    return open;
+  }
+
+  /** The snapshot that there would be with other texts at these URIs. */
+  public Snapshot with(Map<String, String> texts) {
+    Map<String, Document> changed = new HashMap<>(open);
+    texts.forEach((uri, text) -> changed.put(uri, new Document(uri, text, 0)));
+    return new Snapshot(changed);
+  }
+
+  public CalibResource model(String uri) {
+    Optional<Path> path = Document.pathOf(uri);
+    Document document = open.get(uri);
+    if (path.isEmpty() && document != null) {
+      return files.load(
+          URI.createURI("calib:/unsaved/" + URI.encodeSegment(uri, false) + "/untitled.calib"),
+          uri,
+          document.text());
+    }
+    try {
+      return files.load(path.orElseThrow(() -> new UnreadableFile("is neither open nor a file.")));
+    } catch (UnreadableFile e) {
+      throw new Refusal("'" + path.map(Path::toString).orElse(uri) + "' " + e.reason());
+    }
+  }
+
+  public List<Diagnostic> diagnostics(CalibResource model) {
+    return checked.computeIfAbsent(model, Checker::check);
+  }
+
+  /** The URI by which the editor knows a model, or can open it. */
+  public String uriOf(CalibResource model) {
+    String name = model.source().name();
+    if (!model.getURI().isFile()) {
+      return name.startsWith(StandardLibrary.PREFIX)
+          ? LibraryFiles.copyOf(name).toUri().toString()
+          : name;
+    }
+    Path path = Path.of(name);
+    return uris.getOrDefault(ModelFiles.realPath(path), path.toUri().toString());
+  }
+
+  public Location locationOf(CalibResource model, Span span) {
+    return new Location(uriOf(model), Positions.of(span));
+  }
+
+  public static boolean isLibrary(CalibResource model) {
+    String name = model.source().name();
+    return model.getURI().isFile()
+        ? LibraryFiles.isCopy(Path.of(name))
+        : name.startsWith(StandardLibrary.PREFIX);
+  }
+
+  /** The models that are open, in the folders or beside the given one, and all that they import. */
+  public List<CalibResource> modelsAround(CalibResource model, Collection<Path> folders) {
+    Set<CalibResource> models = new LinkedHashSet<>(List.of(model));
+    open.keySet().forEach(uri -> models.add(model(uri)));
+    for (Path folder : folders) {
+      try {
+        InputFiles.modelsIn(folder).forEach(file -> addIfReadable(folder.resolve(file), models));
+      } catch (IOException e) {
+        if (Files.exists(folder)) {
+          throw new Refusal("'" + folder + "' cannot be searched: " + TextFiles.cause(e) + ".");
+        }
+      }
+    }
+    neighbours(model).stream()
+        .filter(file -> file.toString().endsWith(".calib"))
+        .forEach(file -> addIfReadable(file, models));
+    return models.stream().flatMap(each -> Imports.closure(each).stream()).distinct().toList();
+  }
+
+  private void addIfReadable(Path file, Set<CalibResource> models) {
+    try {
+      models.add(files.load(file));
+    } catch (UnreadableFile noModel) {
+      // It cannot refer to anything.
+    }
+  }
+
+  /** The files in a model's folder. */
+  public static List<Path> neighbours(CalibResource model) {
+    if (!model.getURI().isFile()) {
+      return List.of();
+    }
+    try (Stream<Path> beside =
+        Files.list(Path.of(model.source().name()).toAbsolutePath().resolveSibling("."))) {
+      return beside.map(Path::normalize).sorted().toList();
+    } catch (IOException | UncheckedIOException noFolder) {
+      return List.of();
+    }
+  }
+}
