@@ -107,7 +107,9 @@ public enum Operation {
     if (Double.isNaN(base) || (base == 0 && exponent < 0)) {
       return Double.NaN;
     }
-    return exponent == 2 ? base * base : Math.pow(base, exponent);
+    return exponent == 2
+        ? base * base
+        : exponent == 3 ? base * base * base : Math.pow(base, exponent);
   }
 
   /** Equality up to rounding, so that 0.1 + 0.2 == 0.3. */

@@ -130,6 +130,14 @@ public final class Frame {
     }
   }
 
+  /** Sets the result of a step that may have failed in an earlier run. */
+  void succeed(int position, double value, @Nullable Law law) {
+    set(position, value, law);
+    if (faults != null) {
+      faults.remove(position);
+    }
+  }
+
   /** Runs a step that may fail. A fault is kept for when the value turns out to be needed. */
   void attempt(int position, Runnable step) {
     try {

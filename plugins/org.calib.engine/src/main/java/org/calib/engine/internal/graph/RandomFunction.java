@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class RandomFunction {
   private final int size;
   private final Supplier<Tape> value;
+  private final Supplier<Optional<ColumnTape>> columnTape;
   private final Supplier<Tape> gradient;
   private final Supplier<Tape> hessian;
 
@@ -23,6 +24,7 @@ public final class RandomFunction {
     Supplier<List<Node>> slopes =
         Suppliers.memoize(() -> Derivatives.gradient(graph, output, variables));
     value = Suppliers.memoize(() -> new Tape(graph, leaves, List.of(output)));
+    columnTape = Suppliers.memoize(() -> ColumnTape.of(value.get(), size));
     gradient =
         Suppliers.memoize(
             () ->
@@ -58,6 +60,8 @@ public final class RandomFunction {
     private final RandomPart.Instance instance;
     private @Nullable Frame valueFrame;
     private @Nullable Frame gradientFrame;
+    private double[][] scratch = {};
+    private int scratchLength;
 
     Interpreted(RandomPart.Instance instance) {
       this.instance = instance;
@@ -65,10 +69,28 @@ public final class RandomFunction {
 
     @Override
     public double value(double[] x) {
+      return valueFrame().run(x);
+    }
+
+    @Override
+    public void values(double[][] columns, int count, double[] results) {
+      ColumnTape tape = columnTape.get().orElse(null);
+      if (tape == null) {
+        Margin.super.values(columns, count, results);
+      } else if (count > 0) {
+        if (scratchLength < count) {
+          scratch = tape.newColumns(count);
+          scratchLength = count;
+        }
+        tape.run(valueFrame(), columns, scratch, count, results);
+      }
+    }
+
+    private Frame valueFrame() {
       if (valueFrame == null) {
         valueFrame = instance.frameOf(value.get());
       }
-      return valueFrame.run(x);
+      return valueFrame;
     }
 
     @Override

@@ -33,6 +33,7 @@ public final class RandomPart {
   private final List<Link> links;
   private final List<Node> inputs;
   private final Map<Node, Integer> inputIndex = new HashMap<>();
+  private final int[] lawInputs;
   private final boolean hasFixedChoice;
 
   /** The function gives the correlations among a list of variables. */
@@ -58,6 +59,8 @@ public final class RandomPart {
     links.forEach(link -> needed.add(link.coefficient()));
     inputs = List.copyOf(needed);
     inputs.forEach(input -> inputIndex.put(input, inputIndex.size()));
+    lawInputs =
+        variables.stream().mapToInt(variable -> inputs.indexOf(variable.argument(0))).toArray();
     hasFixedChoice =
         Walks.inOrder(outputs, node -> !node.isRandom()).stream()
             .anyMatch(RandomPart::isFixedChoice);
@@ -97,14 +100,18 @@ public final class RandomPart {
       this.positions = positions;
       Set<Node> live =
           hasFixedChoice ? new HashSet<>(Walks.following(outputs, this::liveArguments)) : null;
-      for (Node invariant : invariants) {
-        if ((live == null || live.contains(invariant))
-            && Double.isNaN(frame.at(positionOf(invariant)))) {
-          throw frame.blame(positionOf(invariant));
+      // The invariants are the first inputs.
+      for (int i = 0; i < invariants.size(); i++) {
+        if (Double.isNaN(frame.at(positions[i]))
+            && (live == null || live.contains(invariants.get(i)))) {
+          throw frame.blame(positions[i]);
         }
       }
-      for (Node variable : variables) {
-        laws.add(live == null || live.contains(variable) ? law(variable.argument(0)) : null);
+      for (int i = 0; i < lawInputs.length; i++) {
+        laws.add(
+            live == null || live.contains(variables.get(i))
+                ? frame.law(positions[lawInputs[i]])
+                : null);
       }
     }
 
@@ -145,15 +152,14 @@ public final class RandomPart {
 
     /** The given marginals, under the model's correlations. */
     public Joint joint(List<Marginal> marginals) {
-      List<Correlation> correlations =
-          links.stream()
-              .map(
-                  link ->
-                      new Correlation(
-                          variables.indexOf(link.first()),
-                          variables.indexOf(link.second()),
-                          value(link.coefficient())))
-              .toList();
+      List<Correlation> correlations = new ArrayList<>(links.size());
+      for (Link link : links) {
+        correlations.add(
+            new Correlation(
+                variables.indexOf(link.first()),
+                variables.indexOf(link.second()),
+                value(link.coefficient())));
+      }
       try {
         return new Joint(marginals, correlations);
       } catch (InvalidCorrelation invalid) {

@@ -1,15 +1,8 @@
 package org.calib.engine.internal.graph;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.calib.dsl.internal.builtins.BuiltinFunction;
 import org.calib.dsl.internal.builtins.Operation;
 import org.calib.dsl.internal.source.Code;
-import org.calib.reliability.internal.distribution.InvalidDistribution;
 import org.calib.reliability.internal.distribution.Law;
-import org.calib.reliability.internal.distribution.Marginal;
-import org.calib.reliability.internal.distribution.Maximum;
-import org.calib.reliability.internal.distribution.Truncated;
 import org.calib.reliability.internal.numerics.Decimals;
 
 /** The interpreter's instructions other than scalar operations. */
@@ -30,8 +23,7 @@ final class Steps {
                   ? frame.at(arguments[0])
                   : Double.NaN;
     } else if (kind instanceof Kind.MakeLaw make) {
-      return (frame, arguments, at) ->
-          frame.attempt(at, () -> frame.set(at, 0, law(node, make, frame, arguments)));
+      return new LawStep(node, make);
     } else if (kind instanceof Kind.Property property) {
       return (frame, arguments, at) ->
           frame.attempt(at, () -> frame.set(at, property(node, property, frame, arguments), null));
@@ -47,44 +39,6 @@ final class Steps {
     double condition = frame.at(arguments[0]);
     int chosen = arguments[Double.isNaN(condition) ? 0 : condition != 0 ? 1 : 2];
     frame.set(at, frame.at(chosen), frame.lawAt(chosen));
-  }
-
-  private static Law law(Node node, Kind.MakeLaw make, Frame frame, int[] arguments) {
-    int first = make.function() instanceof BuiltinFunction.OfFamily ? 0 : 1;
-    Map<String, Double> named = new HashMap<>();
-    for (int i = first; i < arguments.length; i++) {
-      named.put(make.names().get(i), frame.finite(arguments[i]));
-    }
-    try {
-      if (make.function() instanceof BuiltinFunction.OfFamily function) {
-        return Law.of(function.family(), named);
-      }
-      Law base = frame.law(arguments[0]);
-      return base.derive(derived((BuiltinFunction.Special) make.function(), base.marginal(), named))
-          .withFractileOf(named);
-    } catch (InvalidDistribution invalid) {
-      int blamed = make.names().indexOf(invalid.argument());
-      throw new Fault(
-          Code.INVALID_DISTRIBUTION,
-          blamed < 0 ? node.span() : make.places().get(blamed),
-          invalid.reason()
-              + (named.getOrDefault("std", 0.0) < 0
-                  ? " A standard deviation cannot be negative."
-                  : ""));
-    }
-  }
-
-  private static Marginal derived(
-      BuiltinFunction.Special function, Marginal base, Map<String, Double> named) {
-    return switch (function) {
-      case MAXIMUM -> Maximum.of(base, named.getOrDefault("n", 1.0));
-      case MINIMUM -> Maximum.minimum(base, named.getOrDefault("n", 1.0));
-      default ->
-          Truncated.of(
-              base,
-              named.getOrDefault("lower", Double.NEGATIVE_INFINITY),
-              named.getOrDefault("upper", Double.POSITIVE_INFINITY));
-    };
   }
 
   private static double property(Node node, Kind.Property property, Frame frame, int[] arguments) {

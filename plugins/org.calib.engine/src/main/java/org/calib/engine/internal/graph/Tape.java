@@ -25,6 +25,8 @@ public final class Tape {
   private final int leafCount;
   private final int firstInstruction;
   private final int[][] arguments;
+  private final int[] lefts;
+  private final int[] rights;
   private final @Nullable Operation[] operations;
   private final @Nullable Step[] steps;
   private final double[] initial;
@@ -44,6 +46,8 @@ public final class Tape {
     firstInstruction = nodes.size();
     needed.stream().filter(node -> !(node.kind() instanceof Kind.Constant)).forEach(nodes::add);
     arguments = new int[nodes.size()][];
+    lefts = new int[nodes.size()];
+    rights = new int[nodes.size()];
     operations = new Operation[nodes.size()];
     steps = new Step[nodes.size()];
     initial = new double[nodes.size()];
@@ -55,7 +59,12 @@ public final class Tape {
       if (i >= firstInstruction) {
         arguments[i] = node.arguments().stream().mapToInt(positions::get).toArray();
         operations[i] = node.kind() instanceof Kind.Apply apply ? apply.operation() : null;
-        steps[i] = operations[i] == null ? Steps.of(graph, node) : null;
+        if (operations[i] == null) {
+          steps[i] = Steps.of(graph, node);
+        } else {
+          lefts[i] = arguments[i][0];
+          rights[i] = arguments[i][arguments[i].length - 1];
+        }
         laws |=
             node.kind() instanceof Kind.MakeLaw
                 || node.kind() instanceof Kind.Property
@@ -82,11 +91,15 @@ public final class Tape {
     double[] values = frame.values();
     for (int i = firstInstruction; i < values.length; i++) {
       Operation operation = operations[i];
-      int[] from = arguments[i];
-      if (operation != null) {
-        values[i] = operation.apply(values[from[0]], values[from[from.length - 1]]);
+      // The commonest operations come first, and spare the switch.
+      if (operation == Operation.MULTIPLY) {
+        values[i] = values[lefts[i]] * values[rights[i]];
+      } else if (operation == Operation.ADD) {
+        values[i] = values[lefts[i]] + values[rights[i]];
+      } else if (operation != null) {
+        values[i] = operation.apply(values[lefts[i]], values[rights[i]]);
       } else {
-        Objects.requireNonNull(steps[i]).run(frame, from, i);
+        Objects.requireNonNull(steps[i]).run(frame, arguments[i], i);
       }
     }
   }
@@ -103,6 +116,15 @@ public final class Tape {
 
   public int[] positionsOf(List<Node> some) {
     return some.stream().mapToInt(this::positionOf).toArray();
+  }
+
+  int size() {
+    return initial.length;
+  }
+
+  /** Before it come the leaves, then the constants. */
+  int firstInstruction() {
+    return firstInstruction;
   }
 
   int leafCount() {

@@ -20,6 +20,7 @@ import org.calib.engine.internal.result.TaskResult;
 import org.calib.reliability.internal.calibration.FactorSearch;
 import org.calib.reliability.internal.calibration.FactorSpec;
 import org.calib.reliability.internal.calibration.Study;
+import org.calib.reliability.internal.calibration.Trial;
 
 /** Runs a calibration: the pass before, the derived factors, the adjusted ones, the pass after. */
 public final class CalibrationRun {
@@ -45,7 +46,8 @@ public final class CalibrationRun {
             .run(workers, notices, false);
     String status;
     try {
-      return calibrate(before, before.thorough());
+      return calibrate(
+          before, before.thorough() ? Trials.Search.THOROUGH : Trials.Search.FROM_LAST_TRIAL);
     } catch (Stopped stopped) {
       status = stopped.status();
     } catch (Fault fault) {
@@ -65,7 +67,8 @@ public final class CalibrationRun {
         List.of());
   }
 
-  private TaskResult.Calibration calibrate(Pass.Done before, boolean thorough) {
+  private TaskResult.Calibration calibrate(Pass.Done before, Trials.Search search) {
+    boolean thorough = search == Trials.Search.THOROUGH;
     requireTargets(before);
     double[] derived =
         new Derivation(plan, notices)
@@ -73,7 +76,7 @@ public final class CalibrationRun {
                 workers,
                 plan.factors().stream().mapToDouble(factor -> factor.spec().start()).toArray(),
                 thorough);
-    Trials trials = new Trials(plan, workers, thorough);
+    Trials trials = new Trials(plan, workers, search);
     List<FactorSpec> specs =
         IntStream.range(0, derived.length)
             .mapToObj(i -> searched(plan.factors().get(i), derived[i]))
@@ -82,10 +85,14 @@ public final class CalibrationRun {
         new Study(
             specs,
             trials::at,
+            trials::near,
             plan.jobs().stream().anyMatch(CalibrationRun::samples),
             plan.jobs().stream().anyMatch(job -> job.program().kinked()));
     FactorSearch.Answer answer = FactorSearch.optimise(study);
     if (!(answer instanceof FactorSearch.Optimum optimum)) {
+      if (trials.startsWarm()) {
+        return calibrate(before, Trials.Search.FROM_ORIGIN);
+      }
       throw failure(
           (FactorSearch.Failure) answer,
           specs.stream().mapToDouble(FactorSpec::start).toArray(),
@@ -102,7 +109,9 @@ public final class CalibrationRun {
                 before.rows().stream().map(RowMaker.Told::reference).toList())
             .run(workers, later, thorough);
     if (after.thorough() && !thorough) {
-      return calibrate(before, true);
+      return calibrate(before, Trials.Search.THOROUGH);
+    } else if (trials.startsWarm() && !agree(after, optimum.chosen())) {
+      return calibrate(before, Trials.Search.FROM_ORIGIN);
     }
     notices.supersedeWith(later);
     new FactorWarnings(plan, notices).about(optimum, derived);
@@ -126,6 +135,17 @@ public final class CalibrationRun {
         OptionalDouble.of(optimum.chosen().objective()),
         OptionalDouble.of(optimum.continuous().objective()),
         mapsObjective ? Profiles.around(study, optimum.continuous()) : List.of());
+  }
+
+  /** A trial may have followed a design point that a search from the origin no longer reaches. */
+  private static boolean agree(Pass.Done reported, Trial trial) {
+    return IntStream.range(0, trial.betas().length)
+        .allMatch(
+            i ->
+                Math.abs(
+                        reported.rows().get(i).result().beta().orElse(Double.NaN)
+                            - trial.betas()[i])
+                    < 1e-6);
   }
 
   private static boolean samples(Job job) {

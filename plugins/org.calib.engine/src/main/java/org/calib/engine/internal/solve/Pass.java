@@ -107,7 +107,8 @@ public record Pass(
 
   private Solution solve(int index, Workers workers, boolean thorough) {
     Monitor monitor = jobs.size() == 1 ? workers.monitor() : workers.monitor().silent();
-    return Solution.of(new SituationSolver(jobs.get(index), monitor, thorough), factors, toTarget);
+    return Solution.of(
+        new SituationSolver(jobs.get(index), monitor, thorough, WarmStart.NONE), factors, toTarget);
   }
 
   private RowMaker.Told tell(int index, Solution solution) {

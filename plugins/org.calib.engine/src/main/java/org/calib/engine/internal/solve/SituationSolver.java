@@ -33,7 +33,7 @@ import org.calib.reliability.internal.sizing.TargetSearch;
  *
  * @param thorough whether FORM searches for all design points
  */
-record SituationSolver(Job job, Monitor monitor, boolean thorough) {
+record SituationSolver(Job job, Monitor monitor, boolean thorough, WarmStart warmStart) {
   /** Stands for all load combinations. */
   static final int ALL = -1;
 
@@ -78,7 +78,9 @@ record SituationSolver(Job job, Monitor monitor, boolean thorough) {
       posed = new LimitProgram.Posed(posed.instance(), List.of(posed.loadings().get(loading)));
     }
     List<Outcome> outcomes = new ArrayList<>(posed.loadings().size());
-    posed.loadings().forEach(each -> outcomes.add(solver.solve(each.question())));
+    posed
+        .loadings()
+        .forEach(each -> outcomes.add(warmStart.solve(solver, each.question(), outcomes.size())));
     return new Assessed(inputs, posed, outcomes);
   }
 

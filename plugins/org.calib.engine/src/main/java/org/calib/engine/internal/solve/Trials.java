@@ -17,9 +17,11 @@ import org.calib.engine.internal.program.Slot;
 import org.calib.engine.internal.program.Slots;
 import org.calib.engine.internal.result.Summary;
 import org.calib.reliability.internal.calibration.Trial;
+import org.calib.reliability.internal.method.MethodKind;
 import org.calib.reliability.internal.numerics.StandardNormal;
 import org.calib.reliability.internal.numerics.Vectors;
 import org.calib.reliability.internal.outcome.Estimate;
+import org.calib.reliability.internal.outcome.Outcome;
 
 /**
  * Evaluates sets of factors for the optimiser: every situation's β and penalty, and the
@@ -28,33 +30,89 @@ import org.calib.reliability.internal.outcome.Estimate;
 final class Trials {
   private static final double BETA_STEP = 0.01;
 
-  /** β, the target, the penalty, and the penalty's second derivative by β. */
-  private record Score(double beta, double target, double penalty, double curvature) {}
+  /** How FORM searches. Each way is slower than the one before, and surer. */
+  enum Search {
+    FROM_LAST_TRIAL,
+    FROM_ORIGIN,
+    THOROUGH
+  }
+
+  /**
+   * β, the target, the penalty, its second derivative by β, and each load combination's outcome.
+   */
+  private record Score(
+      double beta, double target, double penalty, double curvature, List<Outcome> outcomes) {}
 
   private final CalibrationPlan plan;
   private final Workers workers;
-  private final boolean thorough;
+  private final Search search;
   private final double[] weights;
+  private final boolean usesDesignPoint;
   private int count;
+  private double[] lastFactors = {};
+  private List<Score> last = List.of();
 
-  Trials(CalibrationPlan plan, Workers workers, boolean thorough) {
+  Trials(CalibrationPlan plan, Workers workers, Search search) {
     this.plan = plan;
     this.workers = workers;
-    this.thorough = thorough;
+    this.search = search;
     weights = plan.jobs().stream().mapToDouble(Job::weight).toArray();
+    usesDesignPoint =
+        plan.jobs().stream()
+            .map(Job::program)
+            .anyMatch(
+                program ->
+                    program.penalty() != null
+                        && program.slots().all().keySet().stream()
+                            .anyMatch(Slot.AtPoint.class::isInstance));
+  }
+
+  /** Whether any trial can start from another's design points. */
+  boolean startsWarm() {
+    return search == Search.FROM_LAST_TRIAL
+        && plan.jobs().stream()
+            .anyMatch(
+                job ->
+                    Objects.requireNonNull(job.program().assessment()).method().solver().kind()
+                        == MethodKind.FORM);
   }
 
   /** Empty if a situation cannot be solved with these factors. */
   Optional<Trial> at(double[] factors) {
+    Optional<List<Score>> scores = scores(factors, false);
+    if (scores.isPresent() && startsWarm()) {
+      last = scores.get();
+      lastFactors = factors.clone();
+    }
+    return scores.flatMap(all -> trial(factors, all));
+  }
+
+  /** The same from the centre's design points, and roughly, unless the penalty needs the points. */
+  Optional<Trial> near(Trial centre, double[] factors) {
+    if (startsWarm() && !Arrays.equals(centre.factors(), lastFactors)) {
+      at(centre.factors());
+    }
+    return scores(factors, !usesDesignPoint).flatMap(all -> trial(factors, all));
+  }
+
+  private Optional<List<Score>> scores(double[] factors, boolean rough) {
     List<Optional<Score>> found =
         workers.map(
             plan.info().name() + ": trial " + ++count,
             weights.length,
-            index -> score(plan.jobs().get(index), factors));
-    if (found.stream().anyMatch(Optional::isEmpty)) {
-      return Optional.empty();
-    }
-    List<Score> scores = found.stream().map(Optional::orElseThrow).toList();
+            index ->
+                score(
+                    plan.jobs().get(index),
+                    factors,
+                    last.isEmpty()
+                        ? WarmStart.NONE
+                        : new WarmStart(last.get(index).outcomes(), rough)));
+    return found.contains(Optional.<Score>empty())
+        ? Optional.empty()
+        : Optional.of(found.stream().map(Optional::orElseThrow).toList());
+  }
+
+  private Optional<Trial> trial(double[] factors, List<Score> scores) {
     double[] betas = scores.stream().mapToDouble(Score::beta).toArray();
     try {
       double[] constraints =
@@ -75,18 +133,22 @@ final class Trials {
     }
   }
 
-  private Optional<Score> score(Job job, double[] factors) {
+  private Optional<Score> score(Job job, double[] factors, WarmStart start) {
     Solution solution =
-        Solution.of(new SituationSolver(job, workers.monitor().silent(), thorough), factors, false);
+        Solution.of(
+            new SituationSolver(job, workers.monitor().silent(), search == Search.THOROUGH, start),
+            factors,
+            false);
     Optional<Estimate> estimate = solution.estimate();
     if (estimate.isEmpty()) {
       return Optional.empty();
     }
     double beta = estimate.get().beta();
+    List<Outcome> outcomes = Objects.requireNonNull(solution.assessed()).outcomes();
     try {
       double target = solution.solver().target(solution.inputs());
       if (job.program().penalty() == null) {
-        return Optional.of(new Score(beta, target, (beta - target) * (beta - target), 2));
+        return Optional.of(new Score(beta, target, (beta - target) * (beta - target), 2, outcomes));
       }
       double[] inputs = solution.inputsAfterAnalysis();
       double penalty = penalty(job.program(), inputs, beta);
@@ -95,7 +157,7 @@ final class Trials {
                   - 2 * penalty
                   + penalty(job.program(), inputs, beta - BETA_STEP))
               / (BETA_STEP * BETA_STEP);
-      return Optional.of(new Score(beta, target, penalty, Math.max(curvature, 0)));
+      return Optional.of(new Score(beta, target, penalty, Math.max(curvature, 0), outcomes));
     } catch (Fault undefinedPenalty) {
       return Optional.empty();
     }

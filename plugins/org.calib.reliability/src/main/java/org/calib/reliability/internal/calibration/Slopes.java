@@ -48,6 +48,6 @@ record Slopes(double[] gradient, double[][] gaussNewton, double[][] constraints)
     moved[factor] = study.factors().get(factor).clamp(moved[factor] + step);
     return moved[factor] == centre.factors()[factor]
         ? centre
-        : study.trials().apply(moved).orElse(centre);
+        : study.nearby().apply(centre, moved).orElse(centre);
   }
 }

@@ -2,18 +2,21 @@ package org.calib.reliability.internal.calibration;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
  * A calibration problem.
  *
  * @param trials evaluates a set of factors; empty where a situation cannot be solved with them
+ * @param nearby the same, a little less exactly, by starting from a trial that has been made
  * @param noisy whether β is sampled, so that small differences mean nothing
  * @param kinked whether the objective may have kinks, and so several minima
  */
 public record Study(
     List<FactorSpec> factors,
     Function<double[], Optional<Trial>> trials,
+    BiFunction<Trial, double[], Optional<Trial>> nearby,
     boolean noisy,
     boolean kinked) {
   /** Whether the constraints hold, as nearly as β is known. */

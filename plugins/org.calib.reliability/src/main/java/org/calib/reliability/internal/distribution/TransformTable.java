@@ -1,7 +1,5 @@
 package org.calib.reliability.internal.distribution;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +12,7 @@ public final class TransformTable implements DoubleUnaryOperator {
   private static final int REACH = 9;
   private static final int CELLS_PER_UNIT = 8;
   private static final double WIDTH = 1.0 / CELLS_PER_UNIT;
-  private static final int MAX_SHARED = 512;
-  private static final Map<Marginal, TransformTable> SHARED = new ConcurrentHashMap<>();
+  private static final TableCache<TransformTable> SHARED = new TableCache<>(TransformTable::new);
 
   /** Its fields are final, so threads may share cells without a lock. */
   private record Cell(
@@ -34,13 +31,7 @@ public final class TransformTable implements DoubleUnaryOperator {
 
   /** The fastest accurate function from u to x. */
   public static DoubleUnaryOperator forSampling(Marginal marginal) {
-    if (!marginal.invertsByIteration()) {
-      return marginal::fromStandard;
-    }
-    if (SHARED.size() > MAX_SHARED) {
-      SHARED.clear();
-    }
-    return SHARED.computeIfAbsent(marginal, TransformTable::new);
+    return marginal.invertsByIteration() ? SHARED.of(marginal) : marginal::fromStandard;
   }
 
   @Override

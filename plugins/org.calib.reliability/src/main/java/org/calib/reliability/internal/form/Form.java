@@ -1,11 +1,13 @@
 package org.calib.reliability.internal.form;
 
 import java.util.List;
+import java.util.Optional;
 import org.calib.reliability.internal.outcome.DesignPoint;
 import org.calib.reliability.internal.outcome.Estimate;
 import org.calib.reliability.internal.outcome.NoEstimate;
 import org.calib.reliability.internal.outcome.Outcome;
 import org.calib.reliability.internal.problem.Question;
+import org.calib.reliability.internal.problem.StandardSpace;
 import org.calib.reliability.internal.problem.Structure;
 
 /** The first-order reliability method: β is the distance to the design point (Hasofer and Lind). */
@@ -18,6 +20,26 @@ public final class Form {
       return LinearisedSystem.solve(question, system, part -> solve(part, thorough));
     }
     return nearest(question, thorough);
+  }
+
+  /**
+   * Follows the design point of a similar problem; empty where that fails. After a very small
+   * change, a rough search is one evaluation, Δβ = ΔG / |∇G| (Hohenbichler and Rackwitz, 1986).
+   */
+  public static Optional<Estimate> following(
+      Question question, DesignPoint earlier, boolean rough) {
+    if (!earlier.smooth()
+        || earlier.direction().length != question.dimension()
+        || question.structure() instanceof Structure.Group) {
+      return Optional.empty();
+    }
+    StandardSpace space = question.open();
+    return new LocalSearch(space, earlier.position())
+        .run(rough)
+        .map(
+            point ->
+                Estimate.ofBeta(point.beta(), space.calls(), "FORM")
+                    .withDesignPoints(List.of(point)));
   }
 
   /** All design points of the failure domain as a whole, even where it is a system's. */

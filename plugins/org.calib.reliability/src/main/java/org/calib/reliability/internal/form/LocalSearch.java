@@ -19,6 +19,7 @@ final class LocalSearch {
   private static final int MAX_HALVINGS = 24;
   private static final double NORMAL_TOLERANCE = 1e-8;
   private static final double TANGENT_TOLERANCE = 1e-7;
+  private static final double ROUGH_TOLERANCE = 1e-3;
   private static final double SUFFICIENT_DECREASE = 1e-4;
 
   private final StandardSpace space;
@@ -53,6 +54,14 @@ final class LocalSearch {
   }
 
   Optional<DesignPoint> run() {
+    return run(false);
+  }
+
+  /**
+   * The error in β is of second order in that of the point, so a rough point gives it to about
+   * 1e-6.
+   */
+  Optional<DesignPoint> run(boolean rough) {
     value = space.gradient(u, gradient);
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       slope = Vectors.norm(gradient);
@@ -68,7 +77,10 @@ final class LocalSearch {
       }
       double scale = Math.max(1, radius);
       double offAxis = Vectors.norm(tangent);
-      if (Math.abs(gap) <= NORMAL_TOLERANCE * scale && offAxis <= TANGENT_TOLERANCE * scale) {
+      if (rough && Math.max(Math.abs(gap), offAxis) <= ROUGH_TOLERANCE) {
+        return Optional.of(new DesignPoint(along + gap, normal.clone(), true));
+      } else if (Math.abs(gap) <= NORMAL_TOLERANCE * scale
+          && offAxis <= TANGENT_TOLERANCE * scale) {
         return confirmed(along + gap);
       }
       chooseStep(gap, iteration > 0 && Math.abs(gap) < offAxis ? secantScale() : 1, radius);

@@ -31,23 +31,36 @@ public record Sensitivity(OptionalDouble toMean, OptionalDouble toCov) {
     }
     double[] u = point.position();
     double[] gradient = new double[u.length];
-    question.open().gradient(u, gradient);
+    StandardSpace space = question.open();
+    space.gradient(u, gradient);
+    double slope = Vectors.norm(gradient);
+    double[] x = space.physical(u);
+    double[] physicalGradient = new double[x.length];
     Margin margin = question.structure().open();
+    margin.gradient(x, physicalGradient);
+    Joint joint = question.joint();
     List<Sensitivity> all = new ArrayList<>();
-    for (int i = 0; i < question.joint().marginals().size(); i++) {
+    int axis = 0;
+    for (int i = 0; i < x.length; i++) {
       int variable = i;
+      Marginal marginal = joint.marginals().get(i);
+      double own = marginal instanceof Certain ? 0 : u[axis++];
+      // Without correlation, a variable's distribution moves its own value alone.
       all.add(
           of(
-              question.joint().marginals().get(i),
-              changed -> {
-                Joint joint = question.joint().with(variable, changed);
-                // A spread that rounds to zero takes the variable out of the space.
-                return joint.dimension() == u.length
-                    ? new StandardSpace(joint, margin, 1).value(u) / Vectors.norm(gradient)
-                    : Double.NaN;
-              }));
+              marginal,
+              joint.coupling() == null
+                  ? changed -> physicalGradient[variable] * changed.fromStandard(own) / slope
+                  : changed -> marginAt(u, joint.with(variable, changed), margin) / slope));
     }
     return all;
+  }
+
+  /** A spread that rounds to zero takes the variable out of the space. */
+  private static double marginAt(double[] u, Joint joint, Margin margin) {
+    return joint.dimension() == u.length
+        ? new StandardSpace(joint, margin, 1).value(u)
+        : Double.NaN;
   }
 
   private static Sensitivity of(Marginal marginal, ToDoubleFunction<Marginal> shiftOfBeta) {

@@ -1,6 +1,5 @@
 package org.calib.reliability.internal.numerics;
 
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -12,13 +11,21 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 public record Streams(long key) {
   /** One stream, for one thread. */
   public static final class Draws {
-    private final UniformRandomProvider uniform;
+    private final XoRoShiRo128PlusPlus uniform;
     private final ZigguratSampler.NormalizedGaussian normal;
 
     private Draws(long key) {
       SplitMix64 seeds = new SplitMix64(key);
       uniform = new XoRoShiRo128PlusPlus(seeds.nextLong(), seeds.nextLong());
       normal = ZigguratSampler.NormalizedGaussian.of(uniform);
+    }
+
+    /** Fills the array with random bits, and returns it. */
+    public long[] bits(long[] target) {
+      for (int i = 0; i < target.length; i++) {
+        target[i] = uniform.nextLong();
+      }
+      return target;
     }
 
     public double uniform() {

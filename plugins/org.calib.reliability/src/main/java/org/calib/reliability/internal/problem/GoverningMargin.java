@@ -5,6 +5,7 @@ final class GoverningMargin implements Margin {
   private final boolean series;
   private final Margin[] parts;
   private int governing;
+  private double[] column = {};
 
   GoverningMargin(boolean series, Margin[] parts) {
     this.series = series;
@@ -17,13 +18,29 @@ final class GoverningMargin implements Margin {
     governing = 0;
     for (int i = 1; i < parts.length; i++) {
       double value = parts[i].value(x);
-      // An undefined part counts as failed.
-      if (series ? value < best || Double.isNaN(value) : value > best || Double.isNaN(best)) {
+      if (governs(value, best)) {
         best = value;
         governing = i;
       }
     }
     return best;
+  }
+
+  @Override
+  public void values(double[][] columns, int count, double[] results) {
+    parts[0].values(columns, count, results);
+    column = column.length < count ? new double[count] : column;
+    for (int part = 1; part < parts.length; part++) {
+      parts[part].values(columns, count, column);
+      for (int i = 0; i < count; i++) {
+        results[i] = governs(column[i], results[i]) ? column[i] : results[i];
+      }
+    }
+  }
+
+  /** An undefined part counts as failed. */
+  private boolean governs(double value, double best) {
+    return series ? value < best || Double.isNaN(value) : value > best || Double.isNaN(best);
   }
 
   @Override

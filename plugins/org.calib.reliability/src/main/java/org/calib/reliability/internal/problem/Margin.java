@@ -7,6 +7,17 @@ package org.calib.reliability.internal.problem;
 public interface Margin {
   double value(double[] x);
 
+  /** Writes g for the first samples of the columns, of which each variable has one. */
+  default void values(double[][] columns, int count, double[] results) {
+    double[] x = new double[columns.length];
+    for (int i = 0; i < count; i++) {
+      for (int variable = 0; variable < x.length; variable++) {
+        x[variable] = columns[variable][i];
+      }
+      results[i] = value(x);
+    }
+  }
+
   /** Writes ∂g/∂x into the gradient, and returns g. */
   double gradient(double[] x, double[] gradient);
 

@@ -83,6 +83,12 @@ public final class StandardSpace {
     return margin.value(x);
   }
 
+  /** The margin itself, for columns of the variables' own values. */
+  public void sampleMargins(double[][] columns, int count, double[] margins) {
+    calls += count;
+    margin.values(columns, count, margins);
+  }
+
   /** Writes ∂G/∂u into the gradient, and returns G. */
   public double gradient(double[] u, double[] gradient) {
     double[] normal = transform(u);

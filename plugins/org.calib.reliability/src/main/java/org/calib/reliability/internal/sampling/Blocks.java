@@ -14,7 +14,7 @@ import org.calib.reliability.internal.problem.StandardSpace;
  * @param least the number of scores before the CoV is first looked at
  */
 record Blocks(Question question, int size, long least, Scorer scorer) {
-  private static final int MAX_BLOCKS_IN_ROUND = 256;
+  private static final int MAX_BLOCKS_IN_ROUND = 2048;
 
   /** Draws one block. */
   interface Scorer {

@@ -1,17 +1,24 @@
 package org.calib.reliability.internal.sampling;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.calib.reliability.internal.numerics.Decimals;
+import org.calib.reliability.internal.numerics.Streams;
 import org.calib.reliability.internal.outcome.Estimate;
 import org.calib.reliability.internal.outcome.Interval;
 import org.calib.reliability.internal.outcome.NoEstimate;
 import org.calib.reliability.internal.outcome.Outcome;
 import org.calib.reliability.internal.problem.Question;
+import org.calib.reliability.internal.problem.StandardSpace;
 
 /** Crude Monte Carlo: pf is the share of samples that fail. */
 public final class MonteCarlo {
-  private static final int BLOCK = 4096;
+  private static final int BLOCK = 8192;
+
+  /** Samples that are drawn and evaluated together: few enough to stay in the cache. */
+  private static final int COLUMN = 512;
+
   private static final double USUAL_LIMIT = 1e8;
   private static final String BASIS = "Monte Carlo";
 
@@ -39,7 +46,15 @@ public final class MonteCarlo {
 
   /** The share of a few samples that fail. */
   static double pilot(Question question, int count) {
-    return blocks(question.branch("pilot")).run(count, tally -> Double.NaN).mean();
+    // Too few to repay the tables of a direct sampler.
+    StandardSpace space = question.open();
+    Streams.Draws draws = question.streams().branch("pilot").open();
+    double[] u = new double[space.dimension()];
+    int hits = 0;
+    for (int i = 0; i < count; i++) {
+      hits += (space.sampleMargin(draws.normals(u)) >= 0) == (question.sign() > 0) ? 0 : 1;
+    }
+    return (double) hits / count;
   }
 
   /** Solves for the rarer of failure and survival, which is where the weighted methods work. */
@@ -59,20 +74,38 @@ public final class MonteCarlo {
   }
 
   private static Blocks blocks(Question question) {
+    DirectSampler sampler = new DirectSampler(question.joint());
     return new Blocks(
         question,
         BLOCK,
         BLOCK,
         (space, draws, count, tally) -> {
-          double[] u = new double[space.dimension()];
-          for (int i = 0; i < count; i++) {
-            double margin = space.sampleMargin(draws.normals(u));
-            tally.add((margin >= 0) == (question.sign() > 0) ? 0 : 1);
-            if (Double.isNaN(margin)) {
-              tally.addUndefined(1, space, u);
-            }
+          double[][] columns = sampler.newColumns(COLUMN);
+          long[] bits = new long[COLUMN];
+          double[] margins = new double[COLUMN];
+          for (int done = 0; done < count; done += COLUMN) {
+            int size = Math.min(COLUMN, count - done);
+            sampler.fill(draws, bits, columns, size);
+            space.sampleMargins(columns, size, margins);
+            int failures = failures(columns, margins, size, tally);
+            tally.addIndicators(size, question.sign() > 0 ? failures : size - failures);
           }
         });
+  }
+
+  private static int failures(double[][] columns, double[] margins, int count, Tally tally) {
+    int failures = 0;
+    for (int i = 0; i < count; i++) {
+      if (!(margins[i] >= 0)) {
+        failures++;
+        if (Double.isNaN(margins[i])) {
+          int sample = i;
+          tally.addUndefined(
+              1, () -> Arrays.stream(columns).mapToDouble(column -> column[sample]).toArray());
+        }
+      }
+    }
+    return failures;
   }
 
   /** Where most samples fail, β is only as sure as the number that survive. */

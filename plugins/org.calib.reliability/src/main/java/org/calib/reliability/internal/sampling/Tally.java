@@ -3,6 +3,7 @@ package org.calib.reliability.internal.sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.calib.reliability.internal.numerics.Decimals;
 import org.calib.reliability.internal.numerics.StandardNormal;
 import org.calib.reliability.internal.outcome.Estimate;
@@ -34,10 +35,23 @@ final class Tally {
     }
   }
 
+  /** Adds scores of which some are 1 and the rest 0. */
+  void addIndicators(int scores, int ones) {
+    count += scores;
+    hits += ones;
+    sum += ones;
+    sumOfSquares += ones;
+    largest = Math.max(largest, Math.min(ones, 1));
+  }
+
   /** Notes that a sample's score, or a part of it, lies where the limit is undefined. */
   void addUndefined(double score, StandardSpace space, double[] u) {
+    addUndefined(score, () -> space.physical(u));
+  }
+
+  void addUndefined(double score, Supplier<double[]> point) {
     if (undefinedCount++ == 0) {
-      undefinedPoint = Arrays.stream(space.physical(u)).boxed().toList();
+      undefinedPoint = Arrays.stream(point.get()).boxed().toList();
     }
     undefinedSum += score;
   }

@@ -1,0 +1,141 @@
+package org.calib.engine.internal.graph;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.calib.dsl.internal.builtins.Operation;
+
+/**
+ * A tape that runs on many samples at once. Each instruction is one loop over columns, which the
+ * JIT vectorises, and gives the interpreter's values to the bit.
+ */
+final class ColumnTape {
+  /** Columns are numbered: the variables', then the scratch ones. */
+  private sealed interface Instruction {}
+
+  /** Spreads the fixed value at a position of the frame over a column. */
+  private record Spread(int position, int target) implements Instruction {}
+
+  private record Apply(Operation operation, int left, int right, int target)
+      implements Instruction {}
+
+  /** A power whose exponent is the fixed value at a position of the frame. */
+  private record Raise(int base, int position, int target) implements Instruction {}
+
+  private record Select(int test, int then, int otherwise, int target) implements Instruction {}
+
+  private final Tape tape;
+  private final List<Instruction> instructions = new ArrayList<>();
+  private final Deque<Integer> free = new ArrayDeque<>();
+  private final int variables;
+  private final int[] columnOf;
+  private final int output;
+  private int columnCount;
+
+  /** Empty if the tape has a step that needs the interpreter, such as a root. */
+  static Optional<ColumnTape> of(Tape tape, int variables) {
+    return IntStream.range(tape.firstInstruction(), tape.size())
+            .mapToObj(position -> tape.node(position).kind())
+            .allMatch(kind -> kind instanceof Kind.Apply || kind instanceof Kind.Select)
+        ? Optional.of(new ColumnTape(tape, variables))
+        : Optional.empty();
+  }
+
+  private ColumnTape(Tape tape, int variables) {
+    this.tape = tape;
+    this.variables = variables;
+    columnCount = variables;
+    columnOf = IntStream.range(0, tape.size()).toArray();
+    int[] lastUse = new int[tape.size()];
+    for (int position = 0; position < tape.size(); position++) {
+      for (int argument : tape.argumentsOf(position)) {
+        lastUse[argument] = position;
+      }
+    }
+    for (int position = tape.firstInstruction(); position < tape.size(); position++) {
+      compile(position, lastUse);
+    }
+    output = column(tape.output(0));
+  }
+
+  /** A column is used again once its value is dead, so that they all stay in the cache. */
+  private void compile(int position, int[] lastUse) {
+    int[] arguments = tape.argumentsOf(position);
+    boolean raises = tape.node(position).applies(Operation.POWER) && isFixed(arguments[1]);
+    int[] from =
+        Arrays.stream(arguments).limit(raises ? 1 : arguments.length).map(this::column).toArray();
+    int target = claim();
+    columnOf[position] = target;
+    if (raises) {
+      instructions.add(new Raise(from[0], arguments[1], target));
+    } else if (tape.node(position).kind() instanceof Kind.Apply apply) {
+      instructions.add(new Apply(apply.operation(), from[0], from[from.length - 1], target));
+    } else {
+      instructions.add(new Select(from[0], from[1], from[2], target));
+    }
+    IntStream.range(0, from.length)
+        .filter(
+            i ->
+                from[i] >= variables
+                    && (isFixed(arguments[i]) || lastUse[arguments[i]] == position))
+        .map(i -> from[i])
+        .distinct()
+        .forEach(free::push);
+  }
+
+  private boolean isFixed(int position) {
+    return position >= variables && position < tape.firstInstruction();
+  }
+
+  private int column(int position) {
+    if (!isFixed(position)) {
+      return columnOf[position];
+    }
+    int target = claim();
+    instructions.add(new Spread(position, target));
+    return target;
+  }
+
+  private int claim() {
+    return free.isEmpty() ? columnCount++ : free.pop();
+  }
+
+  /** Scratch space for one thread. */
+  double[][] newColumns(int length) {
+    double[][] columns = new double[columnCount][];
+    Arrays.setAll(columns, i -> new double[i < variables ? 0 : length]);
+    return columns;
+  }
+
+  /** Writes the first output for each sample. The frame holds the fixed values. */
+  void run(Frame frame, double[][] samples, double[][] columns, int count, double[] results) {
+    System.arraycopy(samples, 0, columns, 0, variables);
+    for (Instruction instruction : instructions) {
+      if (instruction instanceof Apply apply) {
+        ColumnLoops.apply(
+            apply.operation(),
+            columns[apply.left()],
+            columns[apply.right()],
+            columns[apply.target()],
+            count);
+      } else if (instruction instanceof Spread spread) {
+        Arrays.fill(columns[spread.target()], 0, count, frame.at(spread.position()));
+      } else if (instruction instanceof Raise raise) {
+        ColumnLoops.raise(
+            columns[raise.base()], frame.at(raise.position()), columns[raise.target()], count);
+      } else if (instruction instanceof Select select) {
+        ColumnLoops.select(
+            columns[select.test()],
+            columns[select.then()],
+            columns[select.otherwise()],
+            columns[select.target()],
+            count);
+      }
+    }
+    System.arraycopy(columns[output], 0, results, 0, count);
+  }
+}
