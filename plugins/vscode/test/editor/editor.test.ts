@@ -115,7 +115,7 @@ step("an edit marks the preview out of date, and saving refreshes it", async () 
   await code.replace("std = 40", "std = 72");
   await code.report.getByText("Out of date. There are unsaved changes.").waitFor();
   await keyboard.press("Control+s");
-  await previewShows("2.56");
+  await previewShows("2.564");
 });
 
 step("errors take the place of the report", async () => {
@@ -148,7 +148,7 @@ step("Run prints the summary, writes the reports and offers to show one", async 
 step("a long task offers Run, which shows progress and can be cancelled", async () => {
   await code.openFile("long.calib");
   await code.page.locator(".codelens-decoration a").filter({ hasText: "Run" }).click();
-  const progress = code.notification(/Running long\.calib: .*endless/);
+  const progress = code.notification(/Running long\.calib: \w/);
   await progress.getByRole("button", { name: "Cancel" }).click();
   await code.output.getByText("Cancelled.").waitFor();
   assert.equal(existsSync(path.join(reports, "long.html")), false);

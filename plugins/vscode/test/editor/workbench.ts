@@ -86,7 +86,7 @@ export class Workbench {
     const find = this.page.locator(".editor-group-container .find-widget.visible");
     await find.getByRole("textbox", { name: "Find" }).fill(text);
     await find.getByText(/^1 of \d+$/).waitFor();
-    await this.page.keyboard.press("Escape");
+    await this.page.keyboard.press("Shift+Escape");
     await find.waitFor({ state: "detached" });
   }
 
