@@ -26,6 +26,7 @@
     <module>plugins/org.calib.cli</module>
     <module>plugins/calib-maven-plugin</module>
     <module>releng/org.calib.distribution</module>
+    <module>releng/org.calib.benchmarks</module>
   </modules>
 
   <dependencyManagement>

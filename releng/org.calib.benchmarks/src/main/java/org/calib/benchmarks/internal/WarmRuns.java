@@ -1,0 +1,32 @@
+package org.calib.benchmarks.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.calib.dsl.internal.source.ModelFiles;
+import org.calib.dsl.internal.source.UnreadableFile;
+import org.calib.engine.internal.result.RunResult;
+import org.calib.engine.internal.run.Engine;
+import org.calib.engine.internal.run.RunOptions;
+
+/**
+ * Prints the median seconds of a run in a warm process, and of each text's parsing and checking
+ * with it. Arguments: MODEL RUNS.
+ */
+public final class WarmRuns {
+  private WarmRuns() {}
+
+  public static void main(String[] arguments) throws UnreadableFile {
+    double[] seconds = new double[Integer.parseInt(arguments[1])];
+    for (int i = 0; i < seconds.length; i++) {
+      long start = System.nanoTime();
+      RunResult result =
+          Engine.run(new ModelFiles().load(Path.of(arguments[0])), RunOptions.defaults());
+      seconds[i] = (System.nanoTime() - start) * 1e-9;
+      if (result.status() != RunResult.Status.OK) {
+        throw new IllegalStateException(result.diagnostics().toString());
+      }
+    }
+    double[] warm = Arrays.stream(seconds).skip(seconds.length / 2).sorted().toArray();
+    System.out.println("{\"seconds\": " + warm[warm.length / 2] + "}");
+  }
+}
