@@ -105,8 +105,12 @@
       </activation>
       <modules>
         <module>releng/org.calib.tycho.parent</module>
+        <module>plugins/org.calib.ui</module>
+        <module>plugins/org.calib.ui.tests</module>
+        <module>plugins/org.calib.ui.probe</module>
         <module>features/org.calib.feature</module>
         <module>releng/org.calib.repository</module>
+        <module>releng/org.calib.product</module>
       </modules>
     </profile>
   </profiles>

@@ -11,17 +11,4 @@
   <packaging>eclipse-repository</packaging>
   <name>${project.artifactId}</name>
   <description>The p2 update site.</description>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-p2-repository-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <configuration>
-          <includeAllDependencies>true</includeAllDependencies>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

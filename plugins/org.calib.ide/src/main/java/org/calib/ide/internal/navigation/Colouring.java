@@ -102,10 +102,31 @@ public final class Colouring {
     return encode(file, stretches);
   }
 
+  /** What the words alone tell, for an editor to show until the model has been parsed. */
+  public static SemanticTokens ofWords(String text) {
+    SourceFile file = new SourceFile("", text);
+    NavigableMap<Integer, Stretch> stretches = new TreeMap<>();
+    List<Word> words = Word.split(text);
+    Comments.between(words, file)
+        .forEach(
+            comment -> stretches.put(comment.offset(), new Stretch(comment.end(), Colour.COMMENT)));
+    for (Word word : words) {
+      of(word).ifPresent(colour -> stretches.put(word.offset(), new Stretch(word.end(), colour)));
+    }
+    return encode(file, stretches);
+  }
+
   /** For keywords, and for the words of a statement that does not parse yet. */
   private static Optional<Colour> of(Word word, CalibResource model) {
     if (word.terminal().equals("ID")) {
       return Optional.ofNullable(Namespace.of(model).values().get(word.text())).map(Colouring::of);
+    }
+    return of(word);
+  }
+
+  private static Optional<Colour> of(Word word) {
+    if (word.terminal().equals("ID")) {
+      return Optional.empty();
     }
     return Optional.ofNullable(
         word.terminal().equals("STRING")

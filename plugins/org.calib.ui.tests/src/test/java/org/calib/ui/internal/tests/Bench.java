@@ -1,0 +1,138 @@
+package org.calib.ui.internal.tests;
+
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+
+/** The workbench, as a user sees it. Tests run on the UI thread, so waiting means dispatching. */
+final class Bench {
+  private static final Duration PATIENCE = Duration.ofSeconds(12);
+
+  private Bench() {}
+
+  static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  /** Waits until what is seen is as wanted, and returns it. */
+  static <T> T await(String what, Callable<T> look, Predicate<T> wanted) throws Exception {
+    Display display = Display.getCurrent();
+    long end = System.nanoTime() + PATIENCE.toNanos();
+    T seen = look.call();
+    while (!wanted.test(seen)) {
+      if (System.nanoTime() > end) {
+        fail("Waited in vain for " + what + ", and last saw " + seen);
+      }
+      if (!display.readAndDispatch()) {
+        display.timerExec(20, () -> {});
+        display.sleep();
+      }
+      seen = look.call();
+    }
+    return seen;
+  }
+
+  static void await(String what, Callable<Boolean> condition) throws Exception {
+    await(what, condition, Boolean::booleanValue);
+  }
+
+  static <T> void awaitEqual(T expected, Callable<T> look) throws Exception {
+    await(String.valueOf(expected), look, expected::equals);
+  }
+
+  static String awaitText(String part, Callable<?> look) throws Exception {
+    return await(part, () -> String.valueOf(look.call()), seen -> seen.contains(part));
+  }
+
+  static <T> List<T> widgets(Control root, Class<T> type) {
+    List<T> found = new ArrayList<>();
+    if (type.isInstance(root)) {
+      found.add(type.cast(root));
+    }
+    if (root instanceof Composite parent) {
+      Arrays.stream(parent.getChildren()).forEach(child -> found.addAll(widgets(child, type)));
+    }
+    return found;
+  }
+
+  /** The widgets in all lists, hovers and dialogs that are showing. */
+  static <T> List<T> inPopups(Class<T> type) {
+    return Arrays.stream(Display.getCurrent().getShells())
+        .filter(shell -> shell.isVisible() && shell.getParent() != null)
+        .flatMap(shell -> widgets(shell, type).stream())
+        .toList();
+  }
+
+  static <T> List<T> inWindow(Class<T> type) {
+    return widgets(page().getWorkbenchWindow().getShell(), type);
+  }
+
+  /** Answers the dialog that will show this text. A dialog blocks, so call this beforehand. */
+  static CompletableFuture<String> onDialog(String text, Consumer<Dialog> answer) {
+    CompletableFuture<String> said = new CompletableFuture<>();
+    Display display = Display.getCurrent();
+    long end = System.nanoTime() + PATIENCE.toNanos();
+    display.asyncExec(
+        new Runnable() {
+          @Override
+          public void run() {
+            for (Label label : inPopups(Label.class)) {
+              if (label.getShell().getData() instanceof Dialog dialog
+                  && (label.getText().contains(text) || System.nanoTime() > end)) {
+                said.complete(label.getText());
+                answer.accept(dialog);
+                return;
+              }
+            }
+            if (System.nanoTime() < end) {
+              display.timerExec(20, this);
+            }
+          }
+        });
+    return said;
+  }
+
+  static void pressOk(Dialog dialog) {
+    dialog.getShell().getDefaultButton().notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** The entries of a menu that is about to show. */
+  static List<MenuItem> itemsOf(Menu menu) {
+    menu.notifyListeners(SWT.Show, new Event());
+    return List.of(menu.getItems());
+  }
+
+  /** Chooses an entry of a menu, by the words of each level's label. */
+  static void choose(Menu menu, String... labels) {
+    List<MenuItem> items = itemsOf(menu);
+    MenuItem item =
+        items.stream()
+            .filter(each -> each.getText().replace("&", "").contains(labels[0]))
+            .findFirst()
+            .orElseGet(() -> fail("No '" + labels[0] + "' in " + items));
+    if (labels.length > 1) {
+      choose(item.getMenu(), Arrays.copyOfRange(labels, 1, labels.length));
+    } else {
+      item.notifyListeners(SWT.Selection, new Event());
+    }
+    menu.notifyListeners(SWT.Hide, new Event());
+  }
+}

@@ -1,0 +1,193 @@
+package org.calib.ui.internal.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.views.contentoutline.ContentOutline;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.junit.jupiter.api.Test;
+
+/** What the editor shows of a model. */
+class EditorTest extends InWorkbench {
+  private static final List<String> COLOURED =
+      List.of("random", "/**", "300", "normal", "R ~", "load,", "φ *");
+
+  @Test
+  void kindsOfNameHaveColoursOfTheirOwnInBothThemes() throws Exception {
+    Editor editor = open("tie.calib", TIE);
+    Callable<List<RGB>> colours = () -> COLOURED.stream().map(editor::colourOf).distinct().toList();
+    Bench.await(
+        "dark colours, all different",
+        colours,
+        seen -> seen.size() == COLOURED.size() && seen.stream().allMatch(rgb -> luma(rgb) < 128));
+    IThemeEngine themes = PlatformUI.getWorkbench().getService(IThemeEngine.class);
+    String light = themes.getActiveTheme().getId();
+    themes.setTheme("org.eclipse.e4.ui.css.theme.e4_dark", false);
+    try {
+      Bench.await(
+          "light colours, all different",
+          colours,
+          seen -> seen.size() == COLOURED.size() && seen.stream().allMatch(rgb -> luma(rgb) > 128));
+    } finally {
+      themes.setTheme(light, false);
+    }
+  }
+
+  private static double luma(RGB colour) {
+    return 0.3 * colour.red + 0.59 * colour.green + 0.11 * colour.blue;
+  }
+
+  @Test
+  void coloursFollowEdits() throws Exception {
+    Editor editor = open("tie.calib", TIE);
+    RGB plain = editor.widget().getForeground().getRGB();
+    RGB factor = Bench.await("a colour", () -> editor.colourOf("φ *"), rgb -> !rgb.equals(plain));
+    editor.replace("φ * R", "1 * φ * R");
+    assertEquals(factor, editor.colourOf("φ *"));
+    editor.replace("factor φ", "param φ");
+    Bench.awaitEqual(editor.colourOf("load,"), () -> editor.colourOf("φ *"));
+  }
+
+  @Test
+  void anErrorIsMarkedAsItIsTypedAndGoesWithTheUnsavedText() throws Exception {
+    Editor editor = open("tie.calib", TIE);
+    editor.replace("mean = load", "mean = laod");
+    Bench.awaitText("3: ", () -> problems("tie.calib"));
+    Bench.awaitText("laod: ", () -> editor.annotations("error"));
+    Bench.page().closeEditor(editor.part(), false);
+    Bench.awaitEqual(List.of(), () -> problems("tie.calib"));
+  }
+
+  @Test
+  void liveResultsAreNeverStale() throws Exception {
+    Editor editor = open("tie.calib", TIE);
+    Bench.awaitText("7: β = 4.00, 8: ✓ pass", editor::results);
+    editor.replace("load = 100", "load = 150");
+    assertEquals(List.of(), editor.results());
+    Bench.awaitText("7: β = 3.00, 8: ✗ fail", editor::results);
+  }
+
+  @Test
+  void liveResultsFollowAnImportOnDiskAndInAnEditor() throws Exception {
+    write("loads.calib", "param load = 100\n");
+    Editor editor = open("tie.calib", TIE.replace("param load = 100", "import \"loads.calib\""));
+    Bench.awaitText("β = 4.00", editor::results);
+    Editor loads = open("loads.calib", "param load = 150\n");
+    Bench.awaitText("β = 3.00", editor::results);
+    loads.replace("150", "200");
+    Bench.awaitText("β = 2.00", editor::results);
+    Bench.page().closeEditor(loads.part(), false);
+    write("loads.calib", "param load = 50\n");
+    Bench.awaitText("β = 5.00", editor::results);
+  }
+
+  @Test
+  void aMovedFileKeepsItsEditorWorking() throws Exception {
+    Editor editor = open("tie.calib", TIE);
+    Bench.awaitText("β = 4.00", editor::results);
+    project.getFile("tie.calib").move(IPath.fromOSString("rod.calib"), true, null);
+    Bench.awaitEqual("rod.calib", editor.part()::getTitle);
+    editor.replace("load = 100", "load = 150");
+    Bench.awaitText("β = 3.00", editor::results);
+    Bench.awaitText("8: ", () -> problems("rod.calib"));
+  }
+
+  @Test
+  void hoverShowsMomentsAPlotAndTheDescriptionAsText() throws Exception {
+    Editor editor = open("tie.calib", TIE);
+    Bench.awaitText("β = 4.00", editor::results);
+    editor.goTo("R ≥");
+    editor.press(0, SWT.F2);
+    String hover =
+        Bench.awaitText(
+            "CoV 0.1",
+            () -> Bench.inPopups(StyledText.class).stream().map(StyledText::getText).toList());
+    assertTrue(hover.contains("Strength <b>&amp;</b> *more*."), hover);
+    assertTrue(Bench.inPopups(Label.class).stream().anyMatch(label -> label.getImage() != null));
+  }
+
+  @Test
+  void theOutlineFollowsEditsAndSelectsNames() throws Exception {
+    Editor editor = open("tie.calib", TIE);
+    ContentOutline view = (ContentOutline) Bench.page().showView(IPageLayout.ID_OUTLINE);
+    Tree tree = (Tree) view.getCurrentPage().getControl();
+    editor.replace("factor φ", "let extra = 2\nfactor φ");
+    Bench.awaitEqual(
+        List.of("R", "S", "load", "extra", "φ", "yielding", "tie"),
+        () -> Arrays.stream(tree.getItems()).map(item -> item.getText().split(" ")[0]).toList());
+    tree.setSelection(tree.getItem(5));
+    tree.notifyListeners(SWT.Selection, new Event());
+    assertEquals("yielding", editor.selected());
+  }
+
+  @Test
+  void blocksFoldAndStayFoldedThroughAnEdit() throws Exception {
+    Editor editor = open("tie.calib", TIE.replace("{ }", "{\n  method form\n}"));
+    ProjectionAnnotationModel folds = editor.viewer().getProjectionAnnotationModel();
+    Bench.await("a fold", () -> folds.getAnnotationIterator().hasNext());
+    editor.viewer().doOperation(ProjectionViewer.COLLAPSE_ALL);
+    editor.replace("load = 100", "load = 150.0");
+    Bench.awaitText("β = 3.00", editor::results);
+    assertTrue(editor.widget().getText().contains("yielding {\n}"), editor.widget().getText());
+  }
+
+  @Test
+  void f3OpensDefinitionsInImportsAndTheLibrary() throws Exception {
+    write("loads.calib", "// Loads\nparam load = 100\n");
+    Editor editor =
+        open("a.calib", "import \"loads.calib\"\nimport \"std:targets\"\nshow x = load + 1\n");
+    editor.goTo("oad + 1");
+    editor.press(0, SWT.F3);
+    Bench.awaitEqual("loads.calib", () -> Editor.active().part().getTitle());
+    assertEquals("load", Editor.active().selected());
+    editor.goTo("targets");
+    editor.press(0, SWT.F3);
+    Bench.awaitEqual("targets.calib", () -> Editor.active().part().getTitle());
+    assertFalse(Editor.active().part().isEditable());
+  }
+
+  @Test
+  void referencesLeadToAUseInAnotherFile() throws Exception {
+    write("a.calib", "import \"loads.calib\"\nshow x = load + 1\n");
+    Editor editor = open("loads.calib", "param load = 100\n");
+    editor.goTo("load");
+    Bench.onDialog("Go to", Bench::pressOk);
+    editor.press(SWT.MOD1 | SWT.SHIFT, 'g');
+    Bench.awaitEqual("a.calib", () -> Editor.active().part().getTitle());
+    assertEquals("load", Editor.active().selected());
+  }
+
+  @Test
+  void otherTextsGetNoneOfCalibsCommands() throws Exception {
+    Editor model = open("tie.calib", TIE);
+    assertTrue(Bench.itemsOf(model.widget().getMenu()).toString().contains("Run Calibration"));
+    Editor notes =
+        new Editor(
+            (ITextEditor)
+                IDE.openEditor(
+                    Bench.page(),
+                    write("notes.txt", "text"),
+                    "org.eclipse.ui.genericeditor.GenericEditor"));
+    assertFalse(Bench.itemsOf(notes.widget().getMenu()).toString().contains("Run Calibration"));
+    assertNull(notes.part().getAdapter(IContentOutlinePage.class));
+  }
+}

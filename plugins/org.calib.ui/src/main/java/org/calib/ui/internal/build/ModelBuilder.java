@@ -1,0 +1,117 @@
+package org.calib.ui.internal.build;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
+import org.calib.ide.internal.server.CalibRequests.Outcome;
+import org.calib.ui.internal.CalibPlugin;
+import org.calib.ui.internal.Models;
+import org.calib.ui.internal.Ui;
+import org.calib.ui.internal.server.Connection;
+import org.calib.ui.internal.server.Markers;
+import org.calib.ui.internal.server.Problem;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+
+/**
+ * Checks each model whose inputs have changed, and has its reports written anew. A build locks the
+ * workspace, so the runs are left to jobs.
+ */
+public final class ModelBuilder extends IncrementalProjectBuilder {
+  static final String ID = CalibPlugin.ID + ".builder";
+
+  private record Built(Inputs inputs, Optional<Job> run) {}
+
+  private static final Map<IFile, Built> BUILT = new ConcurrentHashMap<>();
+
+  @Override
+  protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
+      throws CoreException {
+    Set<IFile> models = modelsIn(getProject());
+    BUILT.keySet().stream().filter(file -> !file.exists()).forEach(ModelBuilder::forget);
+    SubMonitor progress = SubMonitor.convert(monitor, "Checking Calib models", models.size());
+    for (IFile file : models) {
+      Built last = BUILT.get(file);
+      if (last == null || kind == FULL_BUILD || last.inputs().haveChanged()) {
+        // After a restart nothing is known, and a good report is not worth a long run.
+        build(file, last == null && kind != FULL_BUILD, progress.split(1));
+      }
+    }
+    // So that a change to an import in another project starts a build of this one.
+    return models.stream()
+        .flatMap(file -> Stream.ofNullable(BUILT.get(file)))
+        .flatMap(built -> built.inputs().projects())
+        .filter(project -> !project.equals(getProject()))
+        .distinct()
+        .toArray(IProject[]::new);
+  }
+
+  private static void build(IFile file, boolean trustsReport, IProgressMonitor monitor)
+      throws CoreException {
+    Path model = Models.pathOf(file).orElseThrow();
+    Optional.ofNullable(BUILT.remove(file)).flatMap(Built::run).ifPresent(Job::cancel);
+    try {
+      Outcome checked = Connection.get().check(model, monitor);
+      Inputs inputs = Inputs.of(checked.inputs().stream().map(Path::of));
+      Optional<Job> run = Optional.empty();
+      ReportJob.mark(file, checked);
+      if (!checked.status().equals("invalid")
+          && !(trustsReport && ReportJob.isNeedless(file, model, inputs))) {
+        ReportJob job = new ReportJob(file, model, checked);
+        job.supersede();
+        run = Optional.of(job);
+      }
+      BUILT.put(file, new Built(inputs, run));
+    } catch (ExecutionException unreadable) {
+      Markers.showBuilt(file, List.of(Problem.ofFile(Ui.reason(unreadable))));
+      BUILT.put(file, new Built(Inputs.of(Stream.of(model)), Optional.empty()));
+    }
+  }
+
+  /** As on the command line, hidden files and folders are left out. */
+  private static Set<IFile> modelsIn(IProject project) throws CoreException {
+    Set<IFile> models = new LinkedHashSet<>();
+    project.accept(
+        proxy -> {
+          if (proxy.getType() == IResource.PROJECT) {
+            return true;
+          }
+          boolean counts = !proxy.isDerived() && !proxy.getName().startsWith(".");
+          if (counts
+              && Models.isModel(proxy.getName())
+              && proxy.requestResource() instanceof IFile file
+              && file.getLocation() != null) {
+            models.add(file);
+          }
+          return counts;
+        },
+        IResource.NONE);
+    return models;
+  }
+
+  @Override
+  protected void clean(IProgressMonitor monitor) throws CoreException {
+    forget(getProject());
+  }
+
+  static void forget(IProject project) throws CoreException {
+    modelsIn(project).forEach(ModelBuilder::forget);
+  }
+
+  private static void forget(IFile file) {
+    Optional.ofNullable(BUILT.remove(file)).flatMap(Built::run).ifPresent(Job::cancel);
+    Markers.dropBuilt(file);
+  }
+}

@@ -1,0 +1,82 @@
+package org.calib.ui.internal.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.calib.ide.internal.workspace.Document;
+import org.calib.ui.internal.Models;
+import org.calib.ui.internal.Ui;
+import org.calib.ui.internal.server.Ranges;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.filesystem.IFileStore;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** Opens the files that the server names. */
+public final class Editors {
+  private static final String GENERIC_EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
+
+  private Editors() {}
+
+  /** Opens a model as text, whichever editor the user prefers for it. */
+  public static ITextEditor openModel(Path file, boolean activate) throws PartInitException {
+    IWorkbenchPage page = Ui.page().orElseThrow();
+    return (ITextEditor)
+        page.openEditor(
+            inputOf(file),
+            GENERIC_EDITOR,
+            activate,
+            IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID);
+  }
+
+  /** Goes to a place in a model, or opens a data file. */
+  public static void reveal(Location location) {
+    Path file = Document.pathOf(location.getUri()).orElseThrow();
+    try {
+      if (Models.isModel(file.toString())) {
+        ITextEditor editor = openModel(file, true);
+        IRegion region = Ranges.region(documentOf(editor), location.getRange());
+        editor.selectAndReveal(region.getOffset(), region.getLength());
+      } else {
+        IDE.openEditorOnFileStore(Ui.page().orElseThrow(), storeOf(file));
+      }
+    } catch (PartInitException e) {
+      Ui.refuse("Open", "'" + file + "' cannot be opened. " + Ui.reason(e));
+    }
+  }
+
+  public static IDocument documentOf(ITextEditor editor) {
+    return editor.getDocumentProvider().getDocument(editor.getEditorInput());
+  }
+
+  private static IEditorInput inputOf(Path file) {
+    List<IFile> held =
+        Arrays.stream(
+                ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri()))
+            .filter(IFile::exists)
+            .toList();
+    List<IEditorInput> inputs = new ArrayList<>();
+    held.forEach(each -> inputs.add(new FileEditorInput(each)));
+    inputs.add(new FileStoreEditorInput(storeOf(file)));
+    // One that is open already holds the text that the server knows.
+    return inputs.stream()
+        .filter(input -> Ui.page().map(page -> page.findEditor(input)).isPresent())
+        .findFirst()
+        .orElse(inputs.get(0));
+  }
+
+  private static IFileStore storeOf(Path file) {
+    return EFS.getLocalFileSystem().fromLocalFile(file.toFile());
+  }
+}

@@ -1,0 +1,13 @@
+package org.calib.ui.internal.run;
+
+import org.calib.ui.internal.edit.ModelCommand;
+import org.calib.ui.internal.server.OpenModel;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** Runs the model in the active editor. */
+public final class RunCommand extends ModelCommand {
+  @Override
+  protected void execute(ITextEditor editor, OpenModel model) {
+    RunJob.launch(model.path());
+  }
+}

@@ -1,0 +1,89 @@
+package org.calib.ui.internal.server;
+
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import org.calib.ui.internal.Ui;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionCapabilities;
+import org.eclipse.lsp4j.CompletionItemCapabilities;
+import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
+import org.eclipse.lsp4j.MessageActionItem;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.ProgressParams;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.WorkDoneProgressReport;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.services.LanguageClient;
+
+/** Takes what the server says unasked. The server holds a lock meanwhile, so nothing here waits. */
+final class Client implements LanguageClient {
+  private final Map<String, SubMonitor> monitors = new ConcurrentHashMap<>();
+
+  static ClientCapabilities capabilities() {
+    TextDocumentClientCapabilities texts = new TextDocumentClientCapabilities();
+    texts.setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
+    WorkspaceClientCapabilities workspace = new WorkspaceClientCapabilities();
+    // Lenses change together with hints, so one signal serves both.
+    workspace.setInlayHint(new InlayHintWorkspaceCapabilities(true));
+    return new ClientCapabilities(workspace, texts, null);
+  }
+
+  /** Returns the token under which the server reports progress to the monitor. */
+  String follow(IProgressMonitor monitor) {
+    String token = UUID.randomUUID().toString();
+    monitors.put(token, SubMonitor.convert(monitor));
+    return token;
+  }
+
+  void forget(String token) {
+    monitors.remove(token);
+  }
+
+  @Override
+  public void notifyProgress(ProgressParams params) {
+    SubMonitor monitor = monitors.get(params.getToken().getLeft());
+    if (monitor != null && params.getValue().getLeft() instanceof WorkDoneProgressReport step) {
+      // Each task counts from 0 % again, and a monitor cannot go back.
+      monitor.subTask(step.getMessage() + " (" + step.getPercentage() + " %)");
+      monitor.setWorkRemaining(200).worked(1);
+    }
+  }
+
+  @Override
+  public void publishDiagnostics(PublishDiagnosticsParams params) {
+    Ui.THREAD.execute(() -> OpenModels.all().forEach(model -> model.accept(params)));
+  }
+
+  @Override
+  public CompletableFuture<Void> refreshInlayHints() {
+    Ui.THREAD.execute(() -> OpenModels.all().forEach(OpenModel::resultsChanged));
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public void logMessage(MessageParams message) {
+    Ui.log().error(message.getMessage());
+  }
+
+  @Override
+  public void showMessage(MessageParams message) {
+    Ui.THREAD.execute(() -> Ui.mention(message.getMessage()));
+  }
+
+  @Override
+  public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) {
+    showMessage(request);
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public void telemetryEvent(Object event) {
+    // Calib collects none.
+  }
+}
