@@ -1,10 +1,10 @@
 package org.calib.benchmarks.internal;
 
-import org.eclipse.emf.common.util.URI;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import org.calib.dsl.internal.AbstractCalibRuntimeModule;
 import org.calib.dsl.internal.CalibStandaloneSetupGenerated;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 
