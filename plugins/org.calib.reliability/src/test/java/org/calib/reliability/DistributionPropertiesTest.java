@@ -12,7 +12,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.DoubleRange;
 import org.calib.reliability.internal.distribution.Marginal;
+import org.calib.reliability.internal.distribution.QuantileTable;
 import org.calib.reliability.internal.distribution.TransformTable;
+import org.calib.reliability.internal.numerics.Streams;
 
 /** What must hold between the functions of any distribution. */
 class DistributionPropertiesTest {
@@ -57,6 +59,36 @@ class DistributionPropertiesTest {
     assertThat(marginal.slope(u, x)).isCloseTo((above - below) / (2 * h), withinPercentage(1e-2));
     assertThat(marginal.curvature(u, x))
         .isCloseTo((above - 2 * x + below) / (h * h), within(1e-3 * marginal.slope(u, x)));
+  }
+
+  @Provide
+  Arbitrary<String> awkwardDistributions() {
+    return Arbitraries.oneOf(
+        distributions(),
+        Arbitraries.of(
+            "uniform lower=70 upper=80",
+            "triangular lower=0 mode=1 upper=9",
+            "lognormal mean=1 cov=2",
+            "weibull mean=1 cov=3",
+            "frechet mean=1 cov=1",
+            "student dof=3 mean=0 std=1"));
+  }
+
+  @Property(tries = 150, seed = "4")
+  void randomBitsBecomeTheValueWithTheirProbability(
+      @ForAll("awkwardDistributions") String description, @ForAll long seed) {
+    Marginal marginal = DistributionTest.parse(description);
+    QuantileTable table = QuantileTable.of(marginal);
+    long[] draws = new Streams(seed).open().bits(new long[124]);
+    for (int i = 0; i < draws.length; i++) {
+      // Each halving of p in each tail, down to 2⁻⁶⁴.
+      long magnitude = draws[i] >>> (1 + i / 2);
+      boolean upper = i % 2 == 1;
+      double p = (magnitude + 0.5) * 0x1p-64;
+      double exact = upper ? marginal.upperQuantile(p) : marginal.quantile(p);
+      assertThat(table.at(upper ? magnitude | Long.MIN_VALUE : magnitude))
+          .isCloseTo(exact, within(1e-8 * p / marginal.density(exact) + 64 * Math.ulp(exact)));
+    }
   }
 
   @Property(tries = 200, seed = "3")

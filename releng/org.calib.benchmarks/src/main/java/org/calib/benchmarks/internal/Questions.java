@@ -13,6 +13,7 @@ import org.calib.engine.internal.lowering.Bindings;
 import org.calib.engine.internal.lowering.Context;
 import org.calib.engine.internal.lowering.Environment;
 import org.calib.engine.internal.lowering.TaskCompiler;
+import org.calib.engine.internal.lowering.TaskResults;
 import org.calib.engine.internal.program.Job;
 import org.calib.reliability.internal.numerics.Monitor;
 import org.calib.reliability.internal.numerics.Streams;
@@ -35,7 +36,9 @@ final class Questions {
     try (Workers workers = new Workers(1, Monitor.NONE)) {
       Task task = Ast.only(Task.class, model.model().getDeclarations()).get(0);
       Job job =
-          new TaskCompiler(task, Environment.of(new Context(model, workers), null, Bindings.NONE))
+          new TaskCompiler(
+                  task,
+                  Environment.of(new Context(model, workers), TaskResults.NONE, Bindings.NONE))
               .jobs()
               .get(0);
       return Objects.requireNonNull(job.program().assessment())

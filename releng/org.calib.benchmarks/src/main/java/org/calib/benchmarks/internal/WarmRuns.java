@@ -8,10 +8,7 @@ import org.calib.engine.internal.result.RunResult;
 import org.calib.engine.internal.run.Engine;
 import org.calib.engine.internal.run.RunOptions;
 
-/**
- * Prints the median seconds of a run in a warm process, and of each text's parsing and checking
- * with it. Arguments: MODEL RUNS.
- */
+/** Prints the median seconds of a warm run, from reading the file on. Arguments: MODEL RUNS. */
 public final class WarmRuns {
   private WarmRuns() {}
 

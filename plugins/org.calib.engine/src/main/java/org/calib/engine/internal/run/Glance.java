@@ -1,13 +1,9 @@
 package org.calib.engine.internal.run;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.calib.dsl.internal.ast.Random;
 import org.calib.dsl.internal.ast.Symbol;
-import org.calib.dsl.internal.ast.Task;
-import org.calib.dsl.internal.builtins.Pooling;
 import org.calib.dsl.internal.source.CalibResource;
 import org.calib.engine.internal.graph.Workers;
 import org.calib.engine.internal.lowering.Bindings;
@@ -27,25 +23,13 @@ import org.calib.reliability.internal.numerics.Monitor;
  * @param varies whether some task gives it other values
  */
 public record Glance(Heading heading, Datum value, Optional<Law> law, boolean varies) {
-  private static final TaskResults NOT_RUN =
-      new TaskResults() {
-        @Override
-        public OptionalDouble of(
-            Task task, Symbol member, Map<String, Datum> group, Pooling pooling) {
-          return OptionalDouble.empty();
-        }
-
-        @Override
-        public Map<Object, OptionalDouble> bySituation(Task task, Symbol member) {
-          return Map.of();
-        }
-      };
 
   /** For a random variable, or a top-level value that is not random, in a model without errors. */
   public static Glance at(CalibResource model, Symbol symbol, Monitor monitor) {
     try (Workers workers = new Workers(1, monitor)) {
       Context context = new Context(model, workers);
-      InputsReader reader = new InputsReader(Environment.of(context, NOT_RUN, Bindings.NONE));
+      InputsReader reader =
+          new InputsReader(Environment.of(context, TaskResults.NONE, Bindings.NONE));
       boolean varies = InputsReader.varying(model).contains(symbol);
       return symbol instanceof Random variable
           ? new Glance(context.heading(symbol), Datum.absent(), reader.lawOf(variable), varies)

@@ -12,29 +12,38 @@ import org.calib.engine.internal.lowering.Bindings;
 import org.calib.engine.internal.lowering.Context;
 import org.calib.engine.internal.lowering.Environment;
 import org.calib.engine.internal.lowering.TaskCompiler;
+import org.calib.engine.internal.lowering.TaskResults;
 import org.calib.engine.internal.program.Job;
 import org.calib.reliability.internal.numerics.Monitor;
 import org.calib.reliability.internal.numerics.Streams;
 import org.calib.reliability.internal.problem.Margin;
+import org.calib.reliability.internal.problem.Question;
 
-/** Compiles a formula in x and y, as a task would. */
+/** Compiles a limit, as a task would. */
 final class Margins {
   private Margins() {}
 
+  /** A formula in x and y. */
   static Margin of(String formula) {
+    return question(
+            "random x ~ normal(mean = 0, std = 1) random y ~ normal(mean = 0, std = 1) limit g: "
+                + formula
+                + " >= 0 * x * y")
+        .structure()
+        .open();
+  }
+
+  /** The problem that the limit g of a model poses. */
+  static Question question(String text) {
     CalibResource model =
-        new ModelFiles()
-            .load(
-                Path.of("test.calib"),
-                "random x ~ normal(mean = 0, std = 1) random y ~ normal(mean = 0, std = 1) limit g:"
-                    + " "
-                    + formula
-                    + " >= 0 * x * y analysis t of g { }");
+        new ModelFiles().load(Path.of("test.calib"), text + " analysis t of g { }");
     assertThat(Checker.check(model)).isEmpty();
     try (Workers workers = new Workers(1, Monitor.NONE)) {
       Task task = Ast.only(Task.class, model.model().getDeclarations()).get(0);
       Job job =
-          new TaskCompiler(task, Environment.of(new Context(model, workers), null, Bindings.NONE))
+          new TaskCompiler(
+                  task,
+                  Environment.of(new Context(model, workers), TaskResults.NONE, Bindings.NONE))
               .jobs()
               .get(0);
       return job.program()
@@ -43,9 +52,7 @@ final class Margins {
           .pose(job.inputs(), new Streams(1), Monitor.NONE)
           .loadings()
           .get(0)
-          .question()
-          .structure()
-          .open();
+          .question();
     }
   }
 }
