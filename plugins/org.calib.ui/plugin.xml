@@ -56,7 +56,10 @@
         adaptableType="org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor">
       <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
     </factory>
-    <!-- Gives a file outside the workspace a Run As menu. The adapter is only a mark, and has no class. -->
+    <!-- These give files a Run As menu, in the workspace and outside it. The adapter is only a mark, and has no class. -->
+    <factory class="" adaptableType="org.eclipse.core.resources.IFile">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
     <factory class="" adaptableType="org.eclipse.ui.ide.FileStoreEditorInput">
       <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
     </factory>

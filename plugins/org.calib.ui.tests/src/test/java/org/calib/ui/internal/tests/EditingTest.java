@@ -36,7 +36,7 @@ class EditingTest extends InWorkbench {
     Editor editor = open("a.calib", "param k = 1\r\nanal");
     editor.goToEnd();
     editor.press(SWT.CTRL, ' ');
-    editor.take("analysis");
+    editor.take("analysis …");
     assertEquals(
         "param k = 1\r\nanalysis today of ultimate {\r\n  method form\r\n}", editor.text());
     assertEquals("today", editor.selected());
