@@ -40,7 +40,7 @@ record BasisSection(ReportDocument document, RunResult result) {
       document.paragraph(Part.Tone.PLAIN, set.description());
       document.paragraph(
           Part.Tone.NOTE,
-          (set.pieces().size() > 1
+          (set.pieces().stream().filter(piece -> !piece.text().startsWith("where")).count() > 1
                   ? "Each part below is crossed with the others, and their weights multiply. "
                   : "")
               + "Weights are scaled to sum to 1; without any, all rows count alike.");

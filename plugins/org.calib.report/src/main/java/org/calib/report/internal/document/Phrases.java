@@ -62,7 +62,7 @@ public final class Phrases {
 
   public static String datum(Datum value) {
     return value instanceof Datum.Text text
-        ? text.value()
+        ? text.value().isEmpty() ? "“”" : text.value()
         : value instanceof Datum.Real real ? number(real.value()) : value.written(5);
   }
 
@@ -89,7 +89,7 @@ public final class Phrases {
       return failed == 0 ? "The expectation holds." : "The expectation fails.";
     }
     return failed == 0
-        ? "All " + all.size() + " expectations hold."
+        ? (all.size() == 2 ? "Both" : "All " + all.size()) + " expectations hold."
         : failed + " of " + all.size() + " expectations " + (failed == 1 ? "fails." : "fail.");
   }
 

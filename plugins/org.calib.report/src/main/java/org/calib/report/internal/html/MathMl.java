@@ -1,6 +1,8 @@
 package org.calib.report.internal.html;
 
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -18,7 +20,7 @@ final class MathMl {
       Map.of("sum", "Σ", "Phi", "Φ", "Phi_inv", "Φ⁻¹");
   private static final Pattern SUBSCRIPTED =
       Pattern.compile(
-          "([^_]+)_(.+?)('*)|(\\p{IsGreek})([\\p{IsLatin}\\d]{1,4})('*)|(\\p{Lu})(\\p{Ll}|\\d+)('*)");
+          "([^_]{1,3})_(.+?)('*)|(\\p{IsGreek})([\\p{IsLatin}\\d]{1,4})('*)|(\\p{Lu})(\\p{Ll}|\\d+)('*)");
 
   /** The characters that fit on a printed line, with room for the spaces around operators. */
   private static final int LINE = 48;
@@ -46,8 +48,8 @@ final class MathMl {
         boolean bare = !Precedence.needsBrackets(operand, infix, i);
         flowBetween(bare ? "" : "(", List.of(operand), bare ? "" : ")", out);
       }
-    } else if (formula instanceof Formula.Cases) {
-      Formula rest = formula;
+    } else if (formula instanceof Formula.Cases cases) {
+      Formula rest = flat(cases);
       for (; rest instanceof Formula.Cases branch; rest = branch.otherwise()) {
         flow(branch.then(), out.append("<span class=\"branch\">"), false);
         piece(word("if"), out.append("<wbr>"));
@@ -156,7 +158,7 @@ final class MathMl {
 
   private static Xml cases(Formula.Cases first) {
     Xml table = new Xml("mtable");
-    Formula rest = first;
+    Formula rest = flat(first);
     for (; rest instanceof Formula.Cases branch; rest = branch.otherwise()) {
       table.add(
           new Xml("mtr")
@@ -167,6 +169,28 @@ final class MathMl {
     table.add(
         new Xml("mtr").add(new Xml("mtd").add(node(rest)), new Xml("mtd").add(word("otherwise"))));
     return new Xml("mrow").add(new Xml("mo").text("{"), table);
+  }
+
+  /** Cases within a branch become branches, since the first condition that holds counts. */
+  private static Formula flat(Formula formula) {
+    Deque<Formula.Cases> branches = new ArrayDeque<>();
+    Formula rest = formula;
+    while (rest instanceof Formula.Cases outer) {
+      if (outer.then() instanceof Formula.Cases inner) {
+        rest =
+            new Formula.Cases(
+                new Formula.Infix(List.of(outer.condition(), inner.condition()), List.of("and")),
+                inner.then(),
+                new Formula.Cases(outer.condition(), inner.otherwise(), outer.otherwise()));
+      } else {
+        branches.push(outer);
+        rest = outer.otherwise();
+      }
+    }
+    for (Formula.Cases branch : branches) {
+      rest = new Formula.Cases(branch.condition(), branch.then(), rest);
+    }
+    return rest;
   }
 
   private static Xml infix(Formula.Infix infix) {
