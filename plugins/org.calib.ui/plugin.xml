@@ -22,6 +22,7 @@
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler class="org.calib.ui.internal.editor.LiveResults" contentType="org.calib.ui.model"/>
     <reconciler class="org.calib.ui.internal.editor.EditingKeys" contentType="org.calib.ui.model"/>
+    <reconciler class="org.calib.ui.internal.assist.UnaskedLists" contentType="org.calib.ui.model"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler class="org.calib.ui.internal.editor.Folding" contentType="org.calib.ui.model"/>

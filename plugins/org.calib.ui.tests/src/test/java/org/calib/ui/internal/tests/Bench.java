@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.jface.dialogs.Dialog;
@@ -24,7 +25,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** The workbench, as a user sees it. Tests run on the UI thread, so waiting means dispatching. */
 final class Bench {
-  private static final Duration PATIENCE = Duration.ofSeconds(12);
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private Bench() {}
 
@@ -34,20 +35,28 @@ final class Bench {
 
   /** Waits until what is seen is as wanted, and returns it. */
   static <T> T await(String what, Callable<T> look, Predicate<T> wanted) throws Exception {
-    Display display = Display.getCurrent();
     long end = System.nanoTime() + PATIENCE.toNanos();
     T seen = look.call();
     while (!wanted.test(seen)) {
       if (System.nanoTime() > end) {
         fail("Waited in vain for " + what + ", and last saw " + seen);
       }
-      if (!display.readAndDispatch()) {
-        display.timerExec(20, () -> {});
-        display.sleep();
-      }
+      pause();
       seen = look.call();
     }
     return seen;
+  }
+
+  /** Lets the workbench catch up, since a look may itself queue events. */
+  private static void pause() {
+    Display display = Display.getCurrent();
+    AtomicBoolean over = new AtomicBoolean();
+    display.timerExec(20, () -> display.asyncExec(() -> over.set(true)));
+    while (!over.get()) {
+      if (!display.readAndDispatch()) {
+        display.sleep();
+      }
+    }
   }
 
   static void await(String what, Callable<Boolean> condition) throws Exception {

@@ -32,6 +32,31 @@ class EditingTest extends InWorkbench {
   }
 
   @Test
+  void aListThatTypingOpensClosesWhenTheNameIsFinished() throws Exception {
+    Editor editor = open("a.calib", "param load = 1\nparam loads = 2\nshow x = lo");
+    Bench.awaitText("lo: ", () -> editor.annotations("error"));
+    editor.goToEnd();
+    editor.press(0, 'a');
+    Bench.awaitText("loads", Editor::offers);
+    editor.press(0, 'd');
+    Bench.await("the list to close", () -> Editor.offers().isEmpty());
+    editor.press(0, SWT.CR);
+    assertEquals("param load = 1\nparam loads = 2\nshow x = load\n", editor.text());
+  }
+
+  @Test
+  void typingANumberOffersNothingForEnterToTake() throws Exception {
+    Editor editor = open("a.calib", "show x = 1");
+    Bench.awaitText("x = 1", editor::results);
+    editor.goToEnd();
+    editor.press(0, '2');
+    Bench.awaitText("x = 12", editor::results);
+    Bench.await("no list", () -> Editor.offers().isEmpty());
+    editor.press(0, SWT.CR);
+    assertEquals("show x = 12\n", editor.text());
+  }
+
+  @Test
   void aSnippetStepsThroughItsFieldsAndKeepsTheLineEnds() throws Exception {
     Editor editor = open("a.calib", "param k = 1\r\nanal");
     editor.goToEnd();

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.ITextOperationTarget;
@@ -116,16 +115,18 @@ record Editor(ITextEditor part) {
     return labels.stream().sorted().toList();
   }
 
-  /** Waits for an entry in the list of completions or fixes, and takes it. */
+  /** The entries of the list of completions or fixes. */
+  static List<TableItem> offers() {
+    return Bench.inPopups(Table.class).stream()
+        .flatMap(table -> Arrays.stream(table.getItems()))
+        .toList();
+  }
+
+  /** Waits for an entry, and takes it. */
   void take(String start) throws Exception {
-    Callable<List<TableItem>> offered =
-        () ->
-            Bench.inPopups(Table.class).stream()
-                .flatMap(table -> Arrays.stream(table.getItems()))
-                .toList();
     Predicate<TableItem> isWanted = item -> item.getText().startsWith(start);
     TableItem entry =
-        Bench.await(start, offered, items -> items.stream().anyMatch(isWanted)).stream()
+        Bench.await(start, Editor::offers, items -> items.stream().anyMatch(isWanted)).stream()
             .filter(isWanted)
             .findFirst()
             .orElseThrow();

@@ -61,7 +61,7 @@ class EditorTest extends InWorkbench {
     Editor editor = open("tie.calib", TIE);
     RGB plain = editor.widget().getForeground().getRGB();
     RGB factor = Bench.await("a colour", () -> editor.colourOf("φ *"), rgb -> !rgb.equals(plain));
-    editor.replace("φ * R", "1 * φ * R");
+    editor.replace("yielding: ", "yielding: 1 * ");
     assertEquals(factor, editor.colourOf("φ *"));
     editor.replace("factor φ", "param φ");
     Bench.awaitEqual(editor.colourOf("load,"), () -> editor.colourOf("φ *"));
@@ -116,7 +116,13 @@ class EditorTest extends InWorkbench {
     Editor editor = open("tie.calib", TIE);
     Bench.awaitText("β = 4.00", editor::results);
     editor.goTo("R ≥");
-    editor.press(0, SWT.F2);
+    // F2 gives up on a busy server, so as not to hold up the UI thread.
+    Bench.await(
+        "a hover",
+        () -> {
+          editor.press(0, SWT.F2);
+          return !Bench.inPopups(StyledText.class).isEmpty();
+        });
     String hover =
         Bench.awaitText(
             "CoV 0.1",

@@ -1,5 +1,6 @@
 package org.calib.ui.internal.assist;
 
+import java.util.Set;
 import java.util.stream.Stream;
 import org.calib.ui.internal.Ui;
 import org.calib.ui.internal.server.Ranges;
@@ -27,11 +28,14 @@ import org.jspecify.annotations.Nullable;
 final class Completion extends Proposal
     implements ICompletionProposalExtension2, ICompletionProposalExtension6 {
   private final CompletionItem item;
+  private final Set<String> finished;
   private final int start;
   private @Nullable Point selection;
 
-  Completion(CompletionItem item, IDocument document) {
+  /** The list closes once one of the finished words has been typed. */
+  Completion(CompletionItem item, IDocument document, Set<String> finished) {
     this.item = item;
+    this.finished = finished;
     start = Ranges.offset(document, item.getTextEdit().getLeft().getRange().getStart());
   }
 
@@ -51,10 +55,19 @@ final class Completion extends Proposal
     return item.getDocumentation() == null ? null : asHtml(item.getDocumentation().getLeft());
   }
 
+  private String typed(IDocument document, int offset) {
+    return Ranges.text(document, new Region(start, offset - start));
+  }
+
+  boolean isFinished(IDocument document, int offset) {
+    return finished.contains(typed(document, offset));
+  }
+
   @Override
   public boolean validate(IDocument document, int offset, @Nullable DocumentEvent event) {
-    String typed = Ranges.text(document, new Region(start, offset - start));
+    String typed = typed(document, offset);
     return offset >= start
+        && !isFinished(document, offset)
         && Stream.of(item.getFilterText(), item.getLabel())
             .anyMatch(name -> name.regionMatches(true, 0, typed, 0, typed.length()));
   }

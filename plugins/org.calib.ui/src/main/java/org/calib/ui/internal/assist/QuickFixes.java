@@ -1,10 +1,11 @@
 package org.calib.ui.internal.assist;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.calib.ui.internal.edit.TextEdits;
 import org.calib.ui.internal.server.OpenModel;
+import org.calib.ui.internal.server.OpenModel.Question;
 import org.calib.ui.internal.server.OpenModels;
 import org.calib.ui.internal.server.Ranges;
 import org.eclipse.jface.text.IDocument;
@@ -12,37 +13,63 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.swt.graphics.Point;
 import org.jspecify.annotations.Nullable;
 
-/** Ctrl+1: the fixes for the problems on the cursor's line. */
+/**
+ * Ctrl+1: the fixes for the problems on the cursor's line. Eclipse asks on the UI thread, so if the
+ * server is busy, the list is opened again when it has answered.
+ */
 public final class QuickFixes implements IQuickAssistProcessor {
+  private @Nullable List<Either<Command, CodeAction>> lateAnswer;
+
   @Override
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
-    IDocument document = context.getSourceViewer().getDocument();
-    int line = Ranges.position(document, context.getOffset()).getLine();
-    return OpenModels.of(document).stream()
-        .flatMap(model -> fixesOn(line, model))
+    ISourceViewer viewer = context.getSourceViewer();
+    return OpenModels.of(viewer.getDocument()).stream()
+        .flatMap(
+            model ->
+                actions(viewer, model, context.getOffset()).stream()
+                    .map(action -> new Fix(action.getRight(), model)))
         .toArray(ICompletionProposal[]::new);
   }
 
-  private static Stream<Fix> fixesOn(int line, OpenModel model) {
+  private List<Either<Command, CodeAction>> actions(
+      ISourceViewer viewer, OpenModel model, int offset) {
+    if (lateAnswer != null) {
+      return lateAnswer;
+    }
+    int line = Ranges.position(model.document(), offset).getLine();
     Range wholeLine = new Range(new Position(line, 0), new Position(line, Integer.MAX_VALUE));
-    int version = model.version();
-    return model
-        .await(
-            (service, text) ->
-                service.codeAction(
-                    new CodeActionParams(text, wholeLine, new CodeActionContext(List.of()))))
-        .stream()
-        .flatMap(List::stream)
-        .map(action -> new Fix(action.getRight(), model, version));
+    Question<List<Either<Command, CodeAction>>> question =
+        (service, text) ->
+            service.codeAction(
+                new CodeActionParams(text, wholeLine, new CodeActionContext(List.of())));
+    Optional<List<Either<Command, CodeAction>>> answer = model.await(question);
+    if (answer.isEmpty()) {
+      model.whenAnswered(question, late -> reopen(viewer, offset, late));
+    }
+    return answer.orElse(List.of());
+  }
+
+  private void reopen(ISourceViewer viewer, int offset, List<Either<Command, CodeAction>> late) {
+    if (viewer.getTextWidget() != null && viewer.getSelectedRange().x == offset) {
+      lateAnswer = late;
+      try {
+        viewer.getTextOperationTarget().doOperation(ISourceViewer.QUICK_ASSIST);
+      } finally {
+        lateAnswer = null;
+      }
+    }
   }
 
   @Override
@@ -67,11 +94,11 @@ public final class QuickFixes implements IQuickAssistProcessor {
     private final OpenModel model;
     private final int version;
 
-    Fix(CodeAction action, OpenModel model, int version) {
+    Fix(CodeAction action, OpenModel model) {
       title = action.getTitle();
       edits = action.getEdit().getChanges().values().stream().flatMap(List::stream).toList();
       this.model = model;
-      this.version = version;
+      version = model.version();
     }
 
     @Override

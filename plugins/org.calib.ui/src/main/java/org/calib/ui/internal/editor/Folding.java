@@ -16,6 +16,7 @@ import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.swt.graphics.Point;
 
 /** Lets blocks and long comments fold. */
 public final class Folding extends ViewerFeature {
@@ -27,6 +28,9 @@ public final class Folding extends ViewerFeature {
           if (viewer().orElse(null) instanceof ProjectionViewer viewer
               && viewer.getProjectionAnnotationModel() != null) {
             show(viewer.getProjectionAnnotationModel(), model.document(), folds);
+            // On GTK, the ruler keeps the images of folds that an edit has moved.
+            Point size = viewer.getControl().getSize();
+            viewer.getControl().redraw(0, 0, size.x, size.y, true);
           }
         });
   }

@@ -17,7 +17,7 @@ public final class ReportView extends ViewPart {
   private static final String ID = CalibPlugin.ID + ".report";
 
   private final Job freshness = Job.createSystem("Checking a Calib report", this::checkFreshness);
-  private final Runnable onChange = () -> freshness.schedule(50);
+  private final Runnable onChange = this::checkSoon;
   private @Nullable ReportTabs tabs;
   private volatile @Nullable Report shown;
 
@@ -54,6 +54,10 @@ public final class ReportView extends ViewPart {
     Objects.requireNonNull(tabs).show(report.outcome());
     setContentDescription(Ui.literal(report.description()));
     freshness.schedule();
+  }
+
+  private void checkSoon() {
+    freshness.schedule(50);
   }
 
   private void checkFreshness(IProgressMonitor monitor) {

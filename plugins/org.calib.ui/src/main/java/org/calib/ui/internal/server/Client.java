@@ -6,7 +6,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.calib.ui.internal.Ui;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
@@ -23,7 +22,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 
 /** Takes what the server says unasked. The server holds a lock meanwhile, so nothing here waits. */
 final class Client implements LanguageClient {
-  private final Map<String, SubMonitor> monitors = new ConcurrentHashMap<>();
+  private final Map<String, IProgressMonitor> monitors = new ConcurrentHashMap<>();
 
   static ClientCapabilities capabilities() {
     TextDocumentClientCapabilities texts = new TextDocumentClientCapabilities();
@@ -37,7 +36,9 @@ final class Client implements LanguageClient {
   /** Returns the token under which the server reports progress to the monitor. */
   String follow(IProgressMonitor monitor) {
     String token = UUID.randomUUID().toString();
-    monitors.put(token, SubMonitor.convert(monitor));
+    // Each task counts from 0 % again, and a bar cannot go back.
+    monitor.beginTask("", IProgressMonitor.UNKNOWN);
+    monitors.put(token, monitor);
     return token;
   }
 
@@ -47,11 +48,9 @@ final class Client implements LanguageClient {
 
   @Override
   public void notifyProgress(ProgressParams params) {
-    SubMonitor monitor = monitors.get(params.getToken().getLeft());
+    IProgressMonitor monitor = monitors.get(params.getToken().getLeft());
     if (monitor != null && params.getValue().getLeft() instanceof WorkDoneProgressReport step) {
-      // Each task counts from 0 % again, and a monitor cannot go back.
       monitor.subTask(step.getMessage() + " (" + step.getPercentage() + " %)");
-      monitor.setWorkRemaining(200).worked(1);
     }
   }
 

@@ -46,6 +46,7 @@ public final class Connection {
     return started;
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // Eclipse does not wait for the server to close.
   public static synchronized void shutDown() {
     if (started != null) {
       started.watcher.stop();

@@ -59,7 +59,7 @@ public final class Markers {
   }
 
   private static void writeAll(IProgressMonitor monitor) {
-    for (IFile file : OUTDATED) {
+    for (IFile file : List.copyOf(OUTDATED)) {
       OUTDATED.remove(file);
       try {
         file.getWorkspace().run(batch -> write(file), null, IWorkspace.AVOID_UPDATE, null);

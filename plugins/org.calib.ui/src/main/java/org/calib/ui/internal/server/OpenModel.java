@@ -43,7 +43,7 @@ public final class OpenModel {
   private static final AtomicInteger VERSIONS = new AtomicInteger();
 
   private static final Duration PATIENCE = Duration.ofSeconds(10);
-  private static final Duration PATIENCE_OF_UI = Duration.ofMillis(700);
+  private static final Duration PATIENCE_OF_UI = Duration.ofMillis(300);
 
   private final Connection connection = Connection.get();
   private final IDocument document;
