@@ -127,6 +127,9 @@ class DataFilesTest {
           V,weight/1,-2                  ⁞ invalid-weight ⁞ row 2, column B
           a,b/1,2                        ⁞ unreadable-file ⁞ has no header
           V                              ⁞ unreadable-file ⁞ no rows
+          kind,V/a,1/b,4/Total,5         ⁞ summary-row ⁞ row 4
+          kind,V/a,1/b,4/Mean,2.5        ⁞ summary-row ⁞ row 4
+          V,weight/1,2/2,1/5,4/8,7       ⁞ summary-row ⁞ row 5
           V,knid/1,a                     ⁞ extra-column ⁞ Did you mean 'kind'?
           V,note/1,a                     ⁞ extra-column ⁞ no parameter takes: 'note'
           """)

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.calib.dsl.internal.ast.Builtin;
 import org.calib.dsl.internal.ast.From;
 import org.calib.dsl.internal.ast.Parameter;
@@ -127,8 +128,29 @@ final class DataReader {
         checkWeights(weights);
       }
     }
+    if (!messages.hasErrors()) {
+      checkForSummary(rows, columns, weights);
+    }
     return new DataTable(
         columns, weights, messages.hasErrors() ? 0 : rows.size(), messages.all(), file);
+  }
+
+  private void checkForSummary(
+      List<Sheet.Line> rows, List<DataTable.Values> columns, double[] weights) {
+    List<double[]> numeric =
+        Stream.concat(columns.stream().map(DataTable.Values::numbers), Stream.of(weights))
+            .filter(column -> column.length > 0)
+            .toList();
+    SummaryRows.find(rows, numeric)
+        .ifPresent(
+            row ->
+                messages.ofFile(
+                    Severity.WARNING,
+                    Code.SUMMARY_ROW,
+                    "seems to have a total or a mean in row "
+                        + row.number()
+                        + ", which counts as a situation like any other. If it is one, remove"
+                        + " it."));
   }
 
   /** In a text file, a row of another width may have slipped sideways. */

@@ -54,9 +54,10 @@ public class CalibResource extends LazyLinkingResource {
 
   public SourceFile source() {
     if (source == null) {
-      source =
-          new SourceFile(
-              displayName != null ? displayName : URI.decode(getURI().lastSegment()), text, bytes);
+      // Xtext's own builders load files without naming them.
+      String path =
+          getURI().isFile() ? getURI().toFileString() : URI.decode(getURI().lastSegment());
+      source = new SourceFile(displayName != null ? displayName : path, text, bytes);
     }
     return source;
   }
