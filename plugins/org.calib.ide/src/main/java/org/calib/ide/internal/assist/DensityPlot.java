@@ -13,6 +13,10 @@ import org.calib.reliability.internal.numerics.Decimals;
 final class DensityPlot {
   private static final int WIDTH = 260;
   private static final int FLOOR = 56;
+
+  /** The labels stand above it. */
+  private static final int PEAK = 24;
+
   private static final int POINTS = 100;
   private static final double TAIL = 0.001;
 
@@ -39,7 +43,7 @@ final class DensityPlot {
       svg.append('L')
           .append(Decimals.fixed((double) WIDTH * i / POINTS, 1))
           .append(' ')
-          .append(Decimals.fixed(FLOOR - (FLOOR - 12) * density[i] / peak, 1));
+          .append(Decimals.fixed(FLOOR - (FLOOR - PEAK) * density[i] / peak, 1));
     }
     svg.append("V" + FLOOR + "Z'/>");
     mark(svg, (marginal.mean() - low) / (high - low), "mean", 9);

@@ -8,6 +8,7 @@ import org.calib.dsl.internal.builtins.BuiltinValue;
 import org.calib.dsl.internal.source.Diagnostic;
 import org.calib.dsl.internal.source.Severity;
 import org.calib.engine.internal.result.CaseResult;
+import org.calib.engine.internal.result.Datum;
 import org.calib.engine.internal.result.Definition;
 import org.calib.engine.internal.result.RunResult;
 import org.calib.engine.internal.result.Summary;
@@ -91,7 +92,7 @@ record AnswerSection(ReportDocument document, RunResult result) {
     if (!calibration.sweep().isOk()) {
       return;
     }
-    Map<String, String> numbers = new HashMap<>();
+    Map<String, String> numbers = fixedFactors();
     calibration
         .factors()
         .forEach(
@@ -131,6 +132,25 @@ record AnswerSection(ReportDocument document, RunResult result) {
                         + "; the proposed ones give "
                         + spread(calibration.sweep().summary().orElseThrow())
                         + "."));
+  }
+
+  /** The factors that have one value in every task. */
+  private Map<String, String> fixedFactors() {
+    CaseResult first = result.cases().get(0);
+    Map<String, String> numbers = new HashMap<>();
+    first.inputs().parameters().stream()
+        .filter(each -> each.factor() && !each.varies() && each.value() instanceof Datum.Real)
+        .forEach(
+            each ->
+                numbers.put(
+                    each.heading().name(),
+                    Phrases.quantity(each.heading(), each.value()).replace(' ', '\u00A0')));
+    for (TaskResult task : first.tasks()) {
+      if (task instanceof TaskResult.Calibration other) {
+        other.factors().forEach(factor -> numbers.remove(factor.heading().name()));
+      }
+    }
+    return numbers;
   }
 
   private static String spread(Summary summary) {
