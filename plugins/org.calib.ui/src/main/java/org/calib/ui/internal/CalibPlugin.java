@@ -8,6 +8,7 @@ import org.osgi.framework.BundleContext;
 /** The bundle's life, which is also that of the language server. */
 public final class CalibPlugin implements BundleActivator {
   public static final String ID = "org.calib.ui";
+  public static final String NATURE = ID + ".nature";
 
   @Override
   public void start(BundleContext context) {

@@ -66,12 +66,12 @@ class RunTest extends InWorkbench {
     Editor editor = open("tie.calib", ENDLESS);
     Bench.awaitText("7: ▶ Run", editor::results);
     StyledText widget = editor.widget();
-    Point end = widget.getLocationAtOffset(widget.getOffsetAtLine(6) + widget.getLine(6).length());
+    Point brace = widget.getLocationAtOffset(editor.offsetOf("}"));
     // A mining has no place on the screen until it has been painted.
     Bench.await(
         "a click to start a run",
         () -> {
-          click(widget, end.x + 60, end.y + widget.getLineHeight() / 2);
+          click(widget, brace.x + 60, brace.y + widget.getLineHeight() / 2);
           return !runs().isEmpty();
         });
     Bench.await("the engine to start", RunTest::isEngineRunning);
@@ -86,6 +86,7 @@ class RunTest extends InWorkbench {
       event.x = x;
       event.y = y;
       event.button = type == SWT.MouseMove ? 0 : 1;
+      event.count = event.button;
       widget.notifyListeners(type, event);
     }
   }

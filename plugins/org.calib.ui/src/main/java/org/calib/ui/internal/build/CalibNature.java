@@ -3,7 +3,6 @@ package org.calib.ui.internal.build;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.calib.ui.internal.CalibPlugin;
 import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
@@ -13,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Marks a project whose models are checked and run whenever they change. */
 public final class CalibNature implements IProjectNature {
-  static final String ID = CalibPlugin.ID + ".nature";
-
   private @Nullable IProject project;
 
   @Override

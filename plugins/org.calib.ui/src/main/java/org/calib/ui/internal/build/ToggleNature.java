@@ -2,6 +2,7 @@ package org.calib.ui.internal.build;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.calib.ui.internal.CalibPlugin;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IProject;
@@ -35,8 +36,8 @@ public final class ToggleNature extends AbstractHandler {
   private static void toggle(IProject project, IProgressMonitor monitor) throws CoreException {
     IProjectDescription description = project.getDescription();
     List<String> natures = new ArrayList<>(List.of(description.getNatureIds()));
-    if (!natures.remove(CalibNature.ID)) {
-      natures.add(CalibNature.ID);
+    if (!natures.remove(CalibPlugin.NATURE)) {
+      natures.add(CalibPlugin.NATURE);
     }
     description.setNatureIds(natures.toArray(String[]::new));
     project.setDescription(description, monitor);

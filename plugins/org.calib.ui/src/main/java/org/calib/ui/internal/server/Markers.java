@@ -8,6 +8,7 @@ import org.calib.ui.internal.CalibPlugin;
 import org.calib.ui.internal.Ui;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
@@ -37,6 +38,25 @@ public final class Markers {
   static void dropEdited(IFile file) {
     EDITED.remove(file);
     renew(file);
+    if (!BUILT.containsKey(file)) {
+      requestBuild(file.getProject());
+    }
+  }
+
+  /** What the builder found before a restart is lost once an editor has hidden it. */
+  private static void requestBuild(IProject project) {
+    Job.createSystem(
+            "Requesting a Calib build",
+            monitor -> {
+              try {
+                if (project.hasNature(CalibPlugin.NATURE)) {
+                  project.touch(monitor);
+                }
+              } catch (CoreException closed) {
+                // A project that is closed or gone has no markers.
+              }
+            })
+        .schedule();
   }
 
   public static void showBuilt(IFile file, List<Problem> problems) {
