@@ -32,28 +32,29 @@ class EditingTest extends InWorkbench {
   }
 
   @Test
-  void aListThatTypingOpensClosesWhenTheNameIsFinished() throws Exception {
-    Editor editor = open("a.calib", "param load = 1\nparam loads = 2\nshow x = lo");
-    Bench.awaitText("lo: ", () -> editor.annotations("error"));
+  void aDotOpensAListThatClosesWhenTheNameIsFinished() throws Exception {
+    Editor editor = open("tie.calib", TIE + "show x = tie");
+    Bench.await("the check", () -> !editor.annotations("error").isEmpty());
     editor.goToEnd();
-    editor.press(0, 'a');
-    Bench.awaitText("loads", Editor::offers);
-    editor.press(0, 'd');
+    editor.press(0, '.');
+    Bench.awaitText("beta", Editor::offers);
+    "beta".chars().forEach(letter -> editor.press(0, letter));
     Bench.await("the list to close", () -> Editor.offers().isEmpty());
     editor.press(0, SWT.CR);
-    assertEquals("param load = 1\nparam loads = 2\nshow x = load\n", editor.text());
+    assertEquals(TIE + "show x = tie.beta\n", editor.text());
   }
 
   @Test
-  void typingANumberOffersNothingForEnterToTake() throws Exception {
-    Editor editor = open("a.calib", "show x = 1");
-    Bench.awaitText("x = 1", editor::results);
+  void enterEndsALineThatEndsInANumberOrAName() throws Exception {
+    Editor editor = open("a.calib", "show k = 1\nparam ratio = 5\nparam r = ");
     editor.goToEnd();
     editor.press(0, '2');
-    Bench.awaitText("x = 12", editor::results);
-    Bench.await("no list", () -> Editor.offers().isEmpty());
+    Bench.awaitText("k = 1", editor::results);
     editor.press(0, SWT.CR);
-    assertEquals("show x = 12\n", editor.text());
+    "show x = r".chars().forEach(letter -> editor.press(0, letter));
+    Bench.awaitText("x = 2", editor::results);
+    editor.press(0, SWT.CR);
+    assertEquals("show k = 1\nparam ratio = 5\nparam r = 2\nshow x = r\n", editor.text());
   }
 
   @Test

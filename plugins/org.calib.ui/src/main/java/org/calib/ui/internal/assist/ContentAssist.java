@@ -20,15 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The server's completions. The Generic Editor asks for them on a background thread, and also at
- * every letter and digit that is typed. Enter takes an entry, so a list that nobody has asked for
- * shows only within an unfinished name.
+ * every letter and digit that is typed. A list takes the next Enter, even before it shows, so
+ * typing opens one only at the dot after a name.
  */
 public final class ContentAssist implements IContentAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     IDocument document = viewer.getDocument();
     boolean unasked = UnaskedLists.isIn(viewer);
-    if (unasked && !followsName(document, offset)) {
+    if (unasked && !followsNameAndDot(document, offset)) {
       return new ICompletionProposal[0];
     }
     Position at = Ranges.position(document, offset);
@@ -50,11 +50,11 @@ public final class ContentAssist implements IContentAssistProcessor {
         .toArray(ICompletionProposal[]::new);
   }
 
-  /** Directly, or with a dot between. */
-  private static boolean followsName(IDocument document, int offset) {
-    boolean afterDot = Ranges.text(document, new Region(offset - 1, 1)).equals(".");
-    String word = Ranges.text(document, Ranges.word(document, afterDot ? offset - 1 : offset));
-    return !word.isEmpty() && !Character.isDigit(word.charAt(0));
+  private static boolean followsNameAndDot(IDocument document, int offset) {
+    String word = Ranges.text(document, Ranges.word(document, offset - 1));
+    return Ranges.text(document, new Region(offset - 1, 1)).equals(".")
+        && !word.isEmpty()
+        && !Character.isDigit(word.charAt(0));
   }
 
   /** The server's other signs would open a list in which Enter no longer ends the line. */

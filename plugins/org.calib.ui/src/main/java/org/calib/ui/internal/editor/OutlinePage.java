@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The declarations of an editor's model. Choosing one selects its name. */
 final class OutlinePage extends ContentOutlinePage implements ModelListener {
+  /** Rows are made on the UI thread after every check. */
+  private static final int ROWS_AT_ONCE = 300;
+
   private final ITextEditor editor;
   private final IPropertyListener inputChanges = (source, property) -> follow();
   private @Nullable OpenModel followed;
@@ -49,6 +52,7 @@ final class OutlinePage extends ContentOutlinePage implements ModelListener {
     tree.setContentProvider(new Entries());
     tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
     tree.setUseHashlookup(true);
+    tree.setDisplayIncrementally(ROWS_AT_ONCE);
     editor.addPropertyListener(inputChanges);
     follow();
   }
