@@ -11,10 +11,13 @@ import org.eclipse.jface.text.IInformationControlExtension2;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
@@ -50,13 +53,26 @@ final class HoverControl extends AbstractInformationControl
         .plot()
         .ifPresent(
             plot -> {
-              Image image = new Image(parent.getDisplay(), plot);
+              Image image = onWhite(parent.getDisplay(), plot);
               Label label = new Label(parent, SWT.NONE);
               label.setBackground(parent.getBackground());
               label.setImage(image);
               label.addDisposeListener(event -> image.dispose());
             });
     parent.layout();
+  }
+
+  /** The plot's greys are too faint on the hover of a dark theme. */
+  private static Image onWhite(Display display, ImageData plot) {
+    Image clear = new Image(display, plot);
+    Image card = new Image(display, plot.width, plot.height);
+    GC gc = new GC(card);
+    gc.setBackground(display.getSystemColor(SWT.COLOR_WHITE));
+    gc.fillRectangle(card.getBounds());
+    gc.drawImage(clear, 0, 0);
+    gc.dispose();
+    clear.dispose();
+    return card;
   }
 
   private static void addText(Composite parent, String content, Font font) {
