@@ -45,6 +45,22 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- The target platform's EMF. Xtext's least version is too old for class-data sharing. -->
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.common</artifactId>
+        <version>2.44.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore</artifactId>
+        <version>2.41.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        <version>2.39.0</version>
+      </dependency>
       <!-- LSP4J asks for a version range, which would make Maven search snapshot repositories. -->
       <dependency>
         <groupId>com.google.code.gson</groupId>

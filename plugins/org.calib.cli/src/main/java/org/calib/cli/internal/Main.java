@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CancellationException;
+import org.calib.dsl.internal.source.ModelFiles;
 import org.calib.engine.internal.run.UsageError;
 import org.calib.report.internal.Version;
 import org.calib.report.internal.WholeFiles;
@@ -41,6 +42,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Setting up the language takes as long as reading the arguments, so the two overlap.
+    Thread setup = new Thread(ModelFiles::injector, "calib-setup");
+    setup.setDaemon(true);
+    setup.start();
     Runtime.getRuntime().addShutdownHook(new Thread(WholeFiles::abandon));
     // Java cannot tell whether standard error is a terminal, so the launcher says.
     boolean interactive = Boolean.getBoolean("calib.terminal");

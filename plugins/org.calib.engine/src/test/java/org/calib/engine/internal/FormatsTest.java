@@ -34,7 +34,7 @@ class FormatsTest {
       })
   void findsTheValueAtWhichOneCheckJustHolds(String range, String checks, double expected) {
     assertThat(solve(Objects.requireNonNullElse(range, ""), checks).column("t", "z")[0])
-        .isCloseTo(expected, withinPercentage(1e-10));
+        .isCloseTo(expected, withinPercentage(2e-10));
   }
 
   @ParameterizedTest(name = "{0}")

@@ -69,8 +69,8 @@ public enum Operation {
       case MIN -> Math.min(a, b);
       case MAX -> Math.max(a, b);
       case SCALE -> a == 0 ? 0 : a * b;
-      case LESS -> truth(a < b, a, b);
-      case LESS_OR_EQUAL -> truth(a <= b, a, b);
+      case LESS -> truth(a < b && !nearlyEqual(a, b), a, b);
+      case LESS_OR_EQUAL -> truth(a <= b || nearlyEqual(a, b), a, b);
       case EQUAL -> truth(nearlyEqual(a, b), a, b);
       case NOT -> 1 - a;
       case AND -> a == 0 ? 0 : a * b;
@@ -95,8 +95,8 @@ public enum Operation {
       case SINH -> Math.sinh(a);
       case COSH -> Math.cosh(a);
       case TANH -> Math.tanh(a);
-      case FLOOR -> Math.floor(a);
-      case CEIL -> Math.ceil(a);
+      case FLOOR -> Math.floor(snapped(a));
+      case CEIL -> Math.ceil(snapped(a));
       case PHI -> StandardNormal.cdf(a);
       case PHI_INV -> a > 0 && a < 1 ? StandardNormal.quantile(a) : Double.NaN;
       default -> throw new IllegalStateException(name());
@@ -110,6 +110,12 @@ public enum Operation {
     return exponent == 2
         ? base * base
         : exponent == 3 ? base * base * base : Math.pow(base, exponent);
+  }
+
+  /** A whole number up to rounding is that number, so that ceil(20 ft / 12 in) is 20. */
+  private static double snapped(double value) {
+    double whole = Math.rint(value);
+    return nearlyEqual(value, whole) && Math.abs(value - whole) < 1e-6 ? whole : value;
   }
 
   /** Equality up to rounding, so that 0.1 + 0.2 == 0.3. */

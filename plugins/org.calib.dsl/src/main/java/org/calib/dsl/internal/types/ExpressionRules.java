@@ -43,7 +43,13 @@ public record ExpressionRules(Typer typer, Map<Formal, Type> formals, Consumer<D
     } else if (expr instanceof TextLiteral) {
       return Type.TEXT;
     } else if (expr instanceof ListLiteral list) {
-      return units().scaled(list, list(list), list.getUnit());
+      return list.getUnit() != null && list.getUnit().getText().strip().matches("\\d+")
+          ? fail(
+              Code.WRONG_TYPE,
+              list.getUnit(),
+              "Lists have no indexing; brackets after a list hold its unit. Name the item with"
+                  + " 'let'.")
+          : units().scaled(list, list(list), list.getUnit());
     } else if (expr instanceof Ref ref) {
       return reference(ref);
     } else if (expr instanceof ResultRef result) {

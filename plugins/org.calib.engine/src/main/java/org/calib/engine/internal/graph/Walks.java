@@ -3,7 +3,6 @@ package org.calib.engine.internal.graph;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +12,10 @@ import org.calib.dsl.internal.builtins.Operation;
 
 /** Walks over the expression graph. They are iterative, since the graph can be deep. */
 public final class Walks {
+  private static final Set<Operation> KINKS = Set.of(Operation.MIN, Operation.MAX, Operation.ABS);
+  private static final Set<Operation> JUMPS =
+      Set.of(Operation.FLOOR, Operation.CEIL, Operation.LESS, Operation.LESS_OR_EQUAL);
+
   private Walks() {}
 
   /** All that the outputs need, each after its arguments. It does not look beneath a leaf. */
@@ -95,19 +98,19 @@ public final class Walks {
     return true;
   }
 
-  /** Whether the outputs can have a kink or a step as the source changes. */
+  /** Whether the outputs can have a kink or a jump as the source changes. */
   public static boolean hasKink(Collection<Node> outputs, Node source) {
-    Set<Operation> kinks =
-        EnumSet.of(
-            Operation.MIN,
-            Operation.MAX,
-            Operation.ABS,
-            Operation.FLOOR,
-            Operation.CEIL,
-            Operation.LESS,
-            Operation.LESS_OR_EQUAL);
     return dependents(outputs, source).stream()
-        .anyMatch(
-            node -> node.kind() instanceof Kind.Apply apply && kinks.contains(apply.operation()));
+        .anyMatch(node -> appliesAny(node, KINKS) || appliesAny(node, JUMPS));
+  }
+
+  /** Whether the outputs can jump as the source changes. A random jump averages out. */
+  public static boolean hasJump(Collection<Node> outputs, Node source) {
+    return dependents(outputs, source).stream()
+        .anyMatch(node -> !node.isRandom() && appliesAny(node, JUMPS));
+  }
+
+  private static boolean appliesAny(Node node, Set<Operation> operations) {
+    return node.kind() instanceof Kind.Apply apply && operations.contains(apply.operation());
   }
 }

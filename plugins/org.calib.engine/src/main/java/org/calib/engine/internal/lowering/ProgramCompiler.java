@@ -119,6 +119,14 @@ final class ProgramCompiler {
             || penalty.isPresent()
             || factors.stream()
                 .anyMatch(factor -> Walks.hasKink(outputs, lowering.field(factor).value().node()));
+    List<Node> moving =
+        new ArrayList<>(
+            factors.stream().map(factor -> lowering.field(factor).value().node()).toList());
+    if (!factors.isEmpty() && assessment != null) {
+      outputs.add(assessment.limit().margin());
+      Optional.ofNullable(unknown).map(Unknown::node).ifPresent(moving::add);
+      penalty.ifPresent(expr -> moving.addAll(Walks.inputsOf(lowering.value(expr).node())));
+    }
     return new Program(
         lowering.environment().slots(),
         unknown,
@@ -131,7 +139,8 @@ final class ProgramCompiler {
         start,
         penaltyValue,
         formulas,
-        kinked);
+        kinked,
+        moving.stream().anyMatch(source -> Walks.hasJump(outputs, source)));
   }
 
   private Unknown unknown(Parameter parameter) {

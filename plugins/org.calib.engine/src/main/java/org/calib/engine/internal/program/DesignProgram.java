@@ -25,7 +25,8 @@ public final class DesignProgram {
   public record Sized(double value, String governing) {}
 
   /** A check that is a straight line in the unknown has the position of its slope and intercept. */
-  private record Compiled(Rule rule, Tape tape, Feed feed, int slope, int intercept) {}
+  private record Compiled(
+      Rule rule, Tape tape, Feed feed, int slope, int intercept, boolean mayJump) {}
 
   private record Feed(int[] positions) {}
 
@@ -67,7 +68,8 @@ public final class DesignProgram {
               tape,
               new Feed(fixed.positionsOf(invariants.get(i))),
               line[0],
-              line[1]));
+              line[1],
+              Walks.hasJump(List.of(rules.get(i).margin()), z)));
     }
   }
 
@@ -95,9 +97,9 @@ public final class DesignProgram {
     if (check.slope() >= 0
         && Double.isFinite(frame.at(check.slope()) + frame.at(check.intercept()))) {
       Sizing.Line line = new Sizing.Line(frame.at(check.slope()), frame.at(check.intercept()));
-      return new Sizing.Condition(z -> line.slope() * z + line.intercept(), line);
+      return new Sizing.Condition(z -> line.slope() * z + line.intercept(), line, false);
     }
-    return new Sizing.Condition(frameOf(check, frame)::run, null);
+    return new Sizing.Condition(frameOf(check, frame)::run, null, check.mayJump());
   }
 
   private static Frame frameOf(Compiled check, Frame fixedValues) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param formulas the derived factors of a calibration, or the observed and predicted values and
  *     group keys of an evaluation
  * @param kinked whether the design or the penalty can have a kink as the factors change
+ * @param mayJump whether the design, the limit or the penalty can jump as they change
  */
 public record Program(
     Slots slots,
@@ -26,7 +27,8 @@ public record Program(
     @Nullable Readout start,
     @Nullable Readout penalty,
     Readout formulas,
-    boolean kinked) {
+    boolean kinked,
+    boolean mayJump) {
 
   /** A limit, and the method that assesses it. */
   public record Assessment(String name, LimitProgram limit, MethodPlan method) {}

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.calib.dsl.internal.source.Code;
 import org.calib.dsl.internal.source.Span;
@@ -87,11 +88,15 @@ public final class CalibrationRun {
             trials::at,
             trials::near,
             plan.jobs().stream().anyMatch(CalibrationRun::samples),
-            plan.jobs().stream().anyMatch(job -> job.program().kinked()));
+            plan.jobs().stream().anyMatch(job -> job.program().kinked()),
+            plan.jobs().stream().anyMatch(job -> job.program().mayJump()));
     FactorSearch.Answer answer = FactorSearch.optimise(study);
     if (!(answer instanceof FactorSearch.Optimum optimum)) {
       if (trials.startsWarm()) {
         return calibrate(before, Trials.Search.FROM_ORIGIN);
+      }
+      if (answer instanceof FactorSearch.Blocked blocked) {
+        throw blocked(blocked.at());
       }
       throw failure(
           (FactorSearch.Failure) answer,
@@ -181,6 +186,29 @@ public final class CalibrationRun {
     }
   }
 
+  private Fault blocked(Trial at) {
+    String factors =
+        IntStream.range(0, at.factors().length)
+            .mapToObj(
+                i ->
+                    plan.factors().get(i).heading().name()
+                        + " = "
+                        + plan.factors().get(i).heading().quote(at.factors()[i]))
+            .collect(Collectors.joining(", "));
+    return new Fault(
+        Code.NOT_CONVERGED,
+        plan.info().place(),
+        "The search for the factors of '"
+            + name
+            + "' was stopped at "
+            + factors
+            + ": just beyond, a situation cannot be solved, and the optimum may lie there. "
+            + (plan.jobs().stream().anyMatch(CalibrationRun::samples)
+                ? "If too few samples fail, draw more or use 'method auto'."
+                : "Give the factors ranges in which all can be solved, and check that the penalty"
+                      + " has a minimum."));
+  }
+
   private RuntimeException failure(FactorSearch.Failure failure, double[] start, Trials trials) {
     Span task = plan.info().place();
     return switch (failure) {
@@ -198,7 +226,7 @@ public final class CalibrationRun {
                         first.situations().stream()
                             .mapToDouble(row -> row.beta().orElseThrow())
                             .toArray(),
-                        0));
+                        new double[first.situations().size()]));
         yield first.isOk()
             ? new Fault(
                 Code.UNDEFINED_VALUE,

@@ -52,7 +52,14 @@ record FactorWarnings(CalibrationPlan plan, Notices notices) {
                       + " together by 10 % with almost no change in the objective. Hold one of"
                       + " them, and adjust the others."));
     }
-    if (!optimum.gridComplete()) {
+    if (optimum.sampled()) {
+      notices.add(
+          Code.OBJECTIVE_JUMPS.warning(
+              plan.info().place(),
+              "The objective jumps as the factors change, so these are the best of the many values"
+                  + " that were tried. Others may do as well, or slightly better. With a range and"
+                  + " a step for each factor, and up to 5,000 combinations, all are tried."));
+    } else if (!optimum.gridComplete()) {
       notices.add(
           Code.GRID_INCOMPLETE.warning(
               plan.info().place(),

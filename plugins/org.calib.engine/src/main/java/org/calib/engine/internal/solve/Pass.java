@@ -39,7 +39,11 @@ public record Pass(
 
   private record First(RowMaker.Told told, Optional<SpotChecks.Candidate> candidate) {}
 
-  private record Checked(RowMaker.Told told, boolean missedNearest) {}
+  private record Checked(RowMaker.Told told, boolean missedNearest, boolean doubtful) {
+    boolean inaccurate() {
+      return told.diagnostics().stream().anyMatch(each -> each.code().endsWith("-inaccurate"));
+    }
+  }
 
   /** Runs an analysis or a table. */
   public static Sweep run(String task, List<Job> jobs, Workers workers, Notices notices) {
@@ -59,14 +63,16 @@ public record Pass(
               return new First(
                   tell(index, solution), SpotChecks.Candidate.of(index, solution, jobs.size()));
             });
-    List<Integer> spots =
-        SpotChecks.choose(
-            firsts.stream().flatMap(first -> first.candidate().stream()).toList(), jobs.size());
-    List<Checked> checked =
-        workers.map(
-            task + ": checking FORM",
-            spots.size(),
-            spot -> check(spots.get(spot), workers, thorough));
+    List<SpotChecks.Candidate> candidates =
+        firsts.stream().flatMap(first -> first.candidate().stream()).toList();
+    List<Integer> spots = new ArrayList<>(SpotChecks.choose(candidates, jobs.size()));
+    List<Checked> checked = new ArrayList<>(check(spots, workers, thorough));
+    if (checked.stream().anyMatch(Checked::doubtful)
+        && checked.stream().noneMatch(Checked::inaccurate)) {
+      List<Integer> more = SpotChecks.further(candidates, spots);
+      checked.addAll(check(more, workers, thorough));
+      spots.addAll(more);
+    }
     if (!thorough && checked.stream().anyMatch(Checked::missedNearest)) {
       return run(workers, notices, true);
     }
@@ -116,6 +122,11 @@ public record Pass(
         solution, baselines.isEmpty() ? OptionalDouble.empty() : baselines.get(index));
   }
 
+  private List<Checked> check(List<Integer> spots, Workers workers, boolean thorough) {
+    return workers.map(
+        task + ": checking FORM", spots.size(), spot -> check(spots.get(spot), workers, thorough));
+  }
+
   /**
    * Solved again, since keeping every situation's problem for a few checks would take much memory.
    */
@@ -125,6 +136,8 @@ public record Pass(
     SelfCheck.Verdict verdict =
         SelfCheck.of(assessed.question(), solution.solver().solver().kind(), assessed.outcome());
     return new Checked(
-        tell(index, solution.withOutcome(verdict.outcome())), verdict.missedNearest());
+        tell(index, solution.withOutcome(verdict.outcome())),
+        verdict.missedNearest(),
+        verdict.doubtful());
   }
 }

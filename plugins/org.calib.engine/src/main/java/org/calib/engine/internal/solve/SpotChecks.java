@@ -18,6 +18,7 @@ final class SpotChecks {
   private static final int MOST_SUSPECT = 5;
   private static final int SPREAD = 7;
   private static final int FAILURES = 3;
+  private static final int FURTHER = 200;
 
   /**
    * What the choice needs to know of a situation.
@@ -84,6 +85,20 @@ final class SpotChecks {
             candidates.stream().filter(candidate -> candidate.profile().isEmpty()).limit(FAILURES))
         .map(Candidate::index)
         .sorted()
+        .toList();
+  }
+
+  /** More situations, evenly spread, for when the first ones leave doubt. */
+  static List<Integer> further(List<Candidate> candidates, List<Integer> chosen) {
+    List<Integer> rest =
+        candidates.stream()
+            .filter(candidate -> !candidate.profile().isEmpty())
+            .map(Candidate::index)
+            .filter(index -> !chosen.contains(index))
+            .toList();
+    int count = Math.min(rest.size(), FURTHER);
+    return IntStream.range(0, count)
+        .mapToObj(i -> rest.get((int) ((long) i * rest.size() / count)))
         .toList();
   }
 

@@ -116,10 +116,7 @@ final class Trials {
     double[] betas = scores.stream().mapToDouble(Score::beta).toArray();
     try {
       double[] constraints =
-          constraints(
-              factors,
-              betas,
-              Vectors.dot(weights, scores.stream().mapToDouble(Score::target).toArray()));
+          constraints(factors, betas, scores.stream().mapToDouble(Score::target).toArray());
       return Optional.of(
           new Trial(
               factors.clone(),
@@ -177,9 +174,11 @@ final class Trials {
 
   /**
    * The requirements' margins. A least or greatest β has a kink where two situations tie, so each
-   * situation that could become that extreme adds smooth constraints of its own.
+   * situation that could become that extreme adds smooth constraints of its own. A floor for the
+   * least β, or a ceiling for the greatest, thus holds in every situation, with that situation's
+   * target.
    */
-  double[] constraints(double[] factors, double[] betas, double target) {
+  double[] constraints(double[] factors, double[] betas, double[] targets) {
     CalibrationPlan.Requirements requirements = plan.requirements();
     if (requirements.places().isEmpty()) {
       return new double[0];
@@ -190,18 +189,32 @@ final class Trials {
     IntStream.range(0, factors.length)
         .forEach(i -> slots.put(inputs, new Slot.OfFactor(i), factors[i]));
     TaskKind.SUMMARIES.forEach(which -> slots.put(inputs, new Slot.Own(which), summary.get(which)));
-    slots.put(inputs, new Slot.Own(BuiltinValue.TARGET), target);
+    slots.put(inputs, new Slot.Own(BuiltinValue.TARGET), Vectors.dot(weights, targets));
     double[] margins = requirements.margins().numbers(inputs);
-    DoubleStream.Builder all = DoubleStream.builder();
-    Arrays.stream(margins).forEach(all);
+    double[] overall = margins.clone();
+    DoubleStream.Builder each = DoubleStream.builder();
     for (BuiltinValue extreme : List.of(BuiltinValue.BETA_MIN, BuiltinValue.BETA_MAX)) {
-      for (int i = 0; i < betas.length && slots.all().containsKey(new Slot.Own(extreme)); i++) {
-        double[] standIn = inputs.clone();
-        slots.put(standIn, new Slot.Own(extreme), betas[i]);
+      Slot slot = new Slot.Own(extreme);
+      if (!slots.all().containsKey(slot)) {
+        continue;
+      }
+      double[] standIn = inputs.clone();
+      slots.put(
+          standIn,
+          slot,
+          summary.get(extreme) + (extreme == BuiltinValue.BETA_MIN ? BETA_STEP : -BETA_STEP));
+      double[] eased = requirements.margins().numbers(standIn);
+      for (int i = 0; i < betas.length; i++) {
+        slots.put(standIn, slot, betas[i]);
+        slots.put(standIn, new Slot.Own(BuiltinValue.TARGET), targets[i]);
         double[] own = requirements.margins().numbers(standIn);
-        IntStream.range(0, own.length).forEach(c -> all.add(Math.max(own[c], margins[c])));
+        for (int c = 0; c < own.length; c++) {
+          boolean forEach = eased[c] > margins[c];
+          each.add(forEach ? own[c] : margins[c]);
+          overall[c] = forEach ? own[c] : overall[c];
+        }
       }
     }
-    return all.build().toArray();
+    return DoubleStream.concat(Arrays.stream(overall), each.build()).toArray();
   }
 }

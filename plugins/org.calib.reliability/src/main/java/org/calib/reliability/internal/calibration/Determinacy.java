@@ -1,9 +1,10 @@
 package org.calib.reliability.internal.calibration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.calib.reliability.internal.numerics.Eigen;
@@ -25,21 +26,20 @@ final class Determinacy {
   private Determinacy() {}
 
   /** Groups of factors, by position, that can move together at almost no cost. */
-  static List<List<Integer>> looseGroups(Study study, Trial optimum, int[] free) {
-    Optional<Slopes> slopes = Slopes.at(study, optimum, free, Descent.scales(study, optimum, free));
-    if (slopes.isEmpty()) {
-      return List.of();
-    }
+  static List<List<Integer>> looseGroups(Study study, Trial optimum, int[] free, Slopes slopes) {
     // A large objective that no factor can lower must not make a firm factor look loose.
     double negligible =
         Math.min(NEGLIGIBLE_SHARE * Math.abs(optimum.objective()), 2.5e-3)
             + (study.noisy() ? 1e-4 : 1e-8);
     List<List<Integer>> groups = new ArrayList<>();
-    for (Eigen pair : Eigen.of(slopes.get().gaussNewton())) {
+    for (Eigen pair : Eigen.of(slopes.gaussNewton())) {
       double most = Vectors.largestMagnitude(pair.vector());
       double[] move = Vectors.scaled(pair.vector(), CHANGE / most);
       double cost = 0.5 * pair.value() * Vectors.dot(move, move);
-      if (cost < negligible && !heldByConstraint(optimum, slopes.get(), move)) {
+      if (cost < negligible
+          && !heldByConstraint(optimum, slopes, move)
+          && (!(study.kinked() || study.mayJump())
+              || confirmed(study, optimum, free, move, negligible))) {
         List<Integer> group =
             IntStream.range(0, free.length)
                 .filter(j -> Math.abs(pair.vector()[j]) >= TAKES_PART * most)
@@ -49,6 +49,39 @@ final class Determinacy {
       }
     }
     return groups;
+  }
+
+  /**
+   * Slopes can mislead at a kink or between jumps, so the move is made, and the other factors
+   * refitted.
+   */
+  private static boolean confirmed(
+      Study study, Trial optimum, int[] free, double[] move, double negligible) {
+    int leader =
+        free[
+            IntStream.range(0, free.length)
+                .boxed()
+                .max(Comparator.comparingDouble(j -> Math.abs(move[j])))
+                .orElseThrow()];
+    int[] rest = Arrays.stream(free).filter(index -> index != leader).toArray();
+    double[] scales = Descent.scales(study, optimum, free);
+    for (int sign : new int[] {1, -1}) {
+      double[] moved = optimum.factors().clone();
+      for (int j = 0; j < free.length; j++) {
+        moved[free[j]] =
+            study.factors().get(free[j]).clamp(moved[free[j]] + sign * move[j] * scales[j]);
+      }
+      if (moved[leader] != optimum.factors()[leader]
+          && study
+              .trials()
+              .apply(moved)
+              .map(start -> Descent.from(study, start, rest).trial())
+              .filter(refit -> refit.objective() < optimum.objective() + 2 * negligible)
+              .isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean heldByConstraint(Trial optimum, Slopes slopes, double[] move) {

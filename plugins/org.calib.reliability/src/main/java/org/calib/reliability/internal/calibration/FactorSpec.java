@@ -37,6 +37,18 @@ public record FactorSpec(double start, double lower, double upper, double step) 
         gridPoint(index) < lower ? index + 1 : gridPoint(index) > upper ? index - 1 : index);
   }
 
+  /** At least the number of its grid points; infinite without a step or a bound. */
+  double gridSize() {
+    return Math.ceil((upper - lower) / step - 1e-9) + 1;
+  }
+
+  /** The value at a share of the range, or of a range around the start if there is none. */
+  double spread(double share) {
+    return Double.isFinite(upper - lower)
+        ? lower + share * (upper - lower)
+        : clamp(start + (1.5 * share - 0.5) * scale(start));
+  }
+
   /** Whether a multiple of the step lies within the bounds. */
   public boolean hasGridPoint() {
     return step == 0

@@ -7,18 +7,23 @@ import java.util.Optional;
  *
  * @param gaussNewton Σ w p″ ∇β ∇βᵀ, the part of the Hessian that first derivatives give
  * @param constraints the gradient of each constraint
+ * @param atEdge whether a small change of a factor leaves a situation that cannot be solved
  */
-record Slopes(double[] gradient, double[][] gaussNewton, double[][] constraints) {
+record Slopes(double[] gradient, double[][] gaussNewton, double[][] constraints, boolean atEdge) {
   /** By central differences; one-sided at a bound, or where one side cannot be solved. */
   static Optional<Slopes> at(Study study, Trial centre, int[] free, double[] scales) {
     int n = free.length;
     double[] gradient = new double[n];
     double[][] betas = new double[centre.betas().length][n];
     double[][] constraints = new double[centre.constraints().length][n];
+    boolean atEdge = false;
     for (int j = 0; j < n; j++) {
       double step = (study.noisy() ? 0.02 : 1e-5) * scales[j];
-      Trial above = neighbour(study, centre, free[j], step);
-      Trial below = neighbour(study, centre, free[j], -step);
+      Optional<Trial> up = neighbour(study, centre, free[j], step);
+      Optional<Trial> down = neighbour(study, centre, free[j], -step);
+      atEdge |= up.isEmpty() || down.isEmpty();
+      Trial above = up.orElse(centre);
+      Trial below = down.orElse(centre);
       double span = (above.factors()[free[j]] - below.factors()[free[j]]) / scales[j];
       if (span == 0) {
         return Optional.empty();
@@ -40,14 +45,14 @@ record Slopes(double[] gradient, double[][] gaussNewton, double[][] constraints)
         }
       }
     }
-    return Optional.of(new Slopes(gradient, gaussNewton, constraints));
+    return Optional.of(new Slopes(gradient, gaussNewton, constraints, atEdge));
   }
 
-  private static Trial neighbour(Study study, Trial centre, int factor, double step) {
+  private static Optional<Trial> neighbour(Study study, Trial centre, int factor, double step) {
     double[] moved = centre.factors().clone();
     moved[factor] = study.factors().get(factor).clamp(moved[factor] + step);
     return moved[factor] == centre.factors()[factor]
-        ? centre
-        : study.nearby().apply(centre, moved).orElse(centre);
+        ? Optional.of(centre)
+        : study.nearby().apply(centre, moved);
   }
 }

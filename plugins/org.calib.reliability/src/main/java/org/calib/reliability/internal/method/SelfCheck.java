@@ -1,6 +1,7 @@
 package org.calib.reliability.internal.method;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.calib.reliability.internal.numerics.Decimals;
 import org.calib.reliability.internal.numerics.StandardNormal;
@@ -33,6 +34,10 @@ public final class SelfCheck {
   private static final double MAX_BETA = 35;
 
   private static final int PROBES = 12;
+  private static final double GLANCE_COV = 0.04;
+
+  /** A finer sample would cost as much as {@code auto}. */
+  private static final double FINEST_GLANCE_COV = 0.012;
 
   /**
    * The result of a check.
@@ -40,7 +45,17 @@ public final class SelfCheck {
    * @param outcome the checked outcome, with what the check found
    * @param missedNearest whether there is a nearer design point than the one that was used
    */
-  public record Verdict(Outcome outcome, boolean missedNearest) {}
+  public record Verdict(Outcome outcome, boolean missedNearest) {
+    /** Whether FORM could well be outside the tolerance on a similar problem. */
+    public boolean doubtful() {
+      return outcome instanceof Estimate estimate
+          && (estimate.designPoints().size() > 1
+              || Math.abs(
+                      estimate.alternatives().getOrDefault(ALTERNATIVE, estimate.beta())
+                          - estimate.beta())
+                  > 0.9 * TOLERANCE);
+    }
+  }
 
   private SelfCheck() {}
 
@@ -70,12 +85,9 @@ public final class SelfCheck {
       return new Verdict(estimate, false);
     }
     Outcome reference =
-        MonteCarlo.onRarerSide(independent, rare -> Importance.glance(rare, Effort.of(0.04, 8000)));
-    if (!(reference instanceof Estimate glance)
-        || !glance.remarks().isEmpty()
-        || !clearlyWithinTolerance(estimate, glance)) {
-      reference = Solver.of(MethodKind.AUTO).solve(independent);
-    }
+        confirming(independent, estimate)
+            .map(Outcome.class::cast)
+            .orElseGet(() -> Solver.of(MethodKind.AUTO).solve(independent));
     if (!(reference instanceof Estimate better)) {
       return new Verdict(
           estimate.withRemark(
@@ -118,6 +130,31 @@ public final class SelfCheck {
       }
     }
     return suspicion;
+  }
+
+  /**
+   * A small importance sample that puts β clearly within the tolerance; or a second one, sized to.
+   */
+  private static Optional<Estimate> confirming(Question question, Estimate estimate) {
+    Optional<Estimate> first = glance(question, Effort.of(GLANCE_COV, 8000));
+    if (first.isEmpty() || clearlyWithinTolerance(estimate, first.get())) {
+      return first;
+    }
+    // The standard error of β is about CoV / β.
+    double room = TOLERANCE - Math.abs(estimate.beta() - first.get().beta());
+    double cov = Math.min(GLANCE_COV, room / 4 * Math.abs(estimate.beta()));
+    return cov < FINEST_GLANCE_COV
+        ? Optional.empty()
+        : glance(question.branch("again"), Effort.of(cov, 60_000))
+            .filter(second -> clearlyWithinTolerance(estimate, second));
+  }
+
+  private static Optional<Estimate> glance(Question question, Effort effort) {
+    return MonteCarlo.onRarerSide(question, rare -> Importance.glance(rare, effort))
+                instanceof Estimate found
+            && found.remarks().isEmpty()
+        ? Optional.of(found)
+        : Optional.empty();
   }
 
   private static boolean clearlyWithinTolerance(Estimate estimate, Estimate reference) {
@@ -168,7 +205,7 @@ public final class SelfCheck {
             result.withRemark(
                 new Remark(
                     "several-design-points",
-                    "The limit has a second design point, at β = "
+                    "The limit has another design point, at β = "
                         + Decimals.fixed(second, 3)
                         + ". "
                         + name

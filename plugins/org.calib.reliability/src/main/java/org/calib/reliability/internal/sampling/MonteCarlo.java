@@ -9,6 +9,7 @@ import org.calib.reliability.internal.outcome.Estimate;
 import org.calib.reliability.internal.outcome.Interval;
 import org.calib.reliability.internal.outcome.NoEstimate;
 import org.calib.reliability.internal.outcome.Outcome;
+import org.calib.reliability.internal.outcome.Remark;
 import org.calib.reliability.internal.problem.Question;
 import org.calib.reliability.internal.problem.StandardSpace;
 
@@ -21,6 +22,9 @@ public final class MonteCarlo {
 
   private static final double USUAL_LIMIT = 1e8;
   private static final String BASIS = "Monte Carlo";
+
+  /** With fewer failures, the interval of pf spans more than a factor of four. */
+  private static final int FEW = 10;
 
   private MonteCarlo() {}
 
@@ -40,8 +44,25 @@ public final class MonteCarlo {
                 .inverseCumulativeProbability(0.025),
             BetaDistribution.of(failures + 1.0, (double) (count - failures))
                 .inverseSurvivalProbability(0.025));
-    return tally.withRemarks(
-        Estimate.ofProbability(tally.mean(), interval, count, BASIS), 1, effort, rarerCov(tally));
+    Estimate estimate =
+        tally.withRemarks(
+            Estimate.ofProbability(tally.mean(), interval, count, BASIS),
+            1,
+            effort,
+            rarerCov(tally));
+    long rarer = Math.min(failures, count - failures);
+    return rarer < FEW && effort.targetCov() == 0
+        ? estimate.withRemark(
+            new Remark(
+                "few-samples",
+                "Only "
+                    + rarer
+                    + " of "
+                    + count
+                    + " samples "
+                    + (rarer == failures ? "failed" : "survived")
+                    + ", so β is very unsure. Draw more samples, or use 'method auto'."))
+        : estimate;
   }
 
   /** The share of a few samples that fail. */

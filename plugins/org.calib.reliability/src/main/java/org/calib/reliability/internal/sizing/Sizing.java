@@ -20,8 +20,9 @@ public final class Sizing {
    * A check as a function of the unknown: zero or more where it holds.
    *
    * @param line its slope and intercept, where it is known to be straight
+   * @param mayJump whether it may jump, as where a strength drops above some thickness
    */
-  public record Condition(DoubleUnaryOperator margin, @Nullable Line line) {}
+  public record Condition(DoubleUnaryOperator margin, @Nullable Line line, boolean mayJump) {}
 
   /** The function slope · z + intercept. */
   public record Line(double slope, double intercept) {}
@@ -70,18 +71,33 @@ public final class Sizing {
           ? List.of(clamp(root, range))
           : List.of();
     }
+    List<Double> boundaries = boundariesAlong(check, grid(range));
+    if (check.mayJump() && boundaries.size() == 1 && boundaries.get(0) != 0) {
+      // A jump just beside the solution can open a gap that is narrower than the grid.
+      double found = boundaries.get(0);
+      double reach = 0.3 * Math.abs(found);
+      boundaries.addAll(
+          boundariesAlong(
+              check,
+              CrossingScan.evenGrid(
+                  clamp(found - reach, range), clamp(found + reach, range), 199)));
+    }
+    for (double end : new double[] {range.lower(), range.upper()}) {
+      if (!range.equals(SearchRange.POSITIVE) && check.margin().applyAsDouble(end) == 0) {
+        boundaries.add(end);
+      }
+    }
+    return boundaries;
+  }
+
+  private static List<Double> boundariesAlong(Condition check, double[] grid) {
     List<Double> boundaries = new ArrayList<>();
-    for (Crossing coarse : CrossingScan.along(check.margin(), grid(range))) {
+    for (Crossing coarse : CrossingScan.along(check.margin(), grid)) {
       Crossing fine = coarse.refine(check.margin());
       // A step is a boundary; a pole or the edge of the formula's domain is not.
       if (fine.rise() <= 1e3 * coarse.rise()
           || (Double.isNaN(coarse.rise()) && Double.isFinite(fine.rise()))) {
         boundaries.add(fine.holding());
-      }
-    }
-    for (double end : new double[] {range.lower(), range.upper()}) {
-      if (!range.equals(SearchRange.POSITIVE) && check.margin().applyAsDouble(end) == 0) {
-        boundaries.add(end);
       }
     }
     return boundaries;
@@ -93,8 +109,8 @@ public final class Sizing {
       DoubleUnaryOperator margin = checks.get(index).margin();
       if (index != own
           && !(margin.applyAsDouble(value) >= 0
-              || margin.applyAsDouble(value * (1 + 1e-12)) >= 0
-              || margin.applyAsDouble(value * (1 - 1e-12)) >= 0)) {
+              || margin.applyAsDouble(value * (1 + 4e-12)) >= 0
+              || margin.applyAsDouble(value * (1 - 4e-12)) >= 0)) {
         return false;
       }
     }

@@ -146,12 +146,22 @@ public record Moments(double mean, double std) {
                 runs.stream().mapToDouble(run -> Math.pow(pooled.gapTo(run), 2)).sum()
                     / (SCRAMBLES * (SCRAMBLES - 1)));
         boolean last = 4L * points * Math.max(1, u.length / 8) > MAX_POINTS;
-        if (error < (last ? 5e-3 : 5e-5)) {
+        if (pooled.std() == 0 && variesFarOut()) {
+          throw notConverged();
+        } else if (error < (last ? 5e-3 : 5e-5)) {
           return pooled;
         } else if (last) {
           throw notConverged();
         }
       }
+    }
+
+    /** Tells a constant from the indicator of an event that is too rare for the points. */
+    private boolean variesFarOut() {
+      Streams.Draws draws = question.streams().branch("far").open();
+      return IntStream.range(0, 2000)
+          .anyMatch(
+              i -> Math.abs(space.sampleMargin(Vectors.scaled(draws.normals(u), 3)) - centre) > 0);
     }
 
     private Moments sobolRun(int scramble, int points) {
@@ -194,8 +204,9 @@ public record Moments(double mean, double std) {
 
     private static NoStatistic notConverged() {
       return new NoStatistic(
-          "The moments of this expression do not converge: its tails are too heavy, or it divides"
-              + " by a variable that can be zero. Truncate the variables, or use quantile.");
+          "The moments of this expression do not converge: its tails are too heavy, it divides by a"
+              + " variable that can be zero, or it depends on a rare event. Truncate the variables"
+              + " or use quantile; for a rare event, analyse a limit.");
     }
   }
 }
