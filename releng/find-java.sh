@@ -16,12 +16,22 @@ esac
 
 java_options="-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Dguice_bytecode_gen_option=DISABLED"
 
-# archive_classes JAR ARCHIVE MODEL: records the classes of one run, which halves the start-up time.
+# Where Linux gives huge pages on request, they spare a short run most of its page faults.
+if { read -r huge_pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null; then
+  case $huge_pages in *"[madvise]"*) java_options="$java_options -XX:+UseTransparentHugePages" ;; esac
+fi
+
+# archive_classes JAR ARCHIVE EXAMPLES: records the classes of one run, which halves the start-up time.
+# The archive is static, since Java 17 leaves the old class files of some libraries out of a dynamic one.
 archive_classes() {
   scratch=$(mktemp -d)
   # shellcheck disable=SC2086
-  "$java" $java_options -XX:ArchiveClassesAtExit="$2.$$" -jar "$1" run "$3" --out "$scratch" >/dev/null 2>&1 </dev/null &&
-    mv -f "$2.$$" "$2" 2>/dev/null || rm -f "$2.$$"
+  {
+    "$java" $java_options -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$scratch/classes" -jar "$1" \
+      run "$3/steel-beams.calib" "$3/girder.calib" --out "$scratch" &&
+      "$java" $java_options -Xshare:dump -XX:SharedClassListFile="$scratch/classes" -XX:SharedArchiveFile="$2.$$" -cp "$1" &&
+      mv -f "$2.$$" "$2"
+  } >/dev/null 2>&1 </dev/null || rm -f "$2.$$"
   rm -rf "$scratch"
 }
 
@@ -30,6 +40,8 @@ launch() {
   jar=$1
   archive=$2
   shift 2
+  # These end before Java's optimising compiler would repay its work.
+  case ${1:-} in check | format | init | -*) java_options="$java_options -XX:TieredStopAtLevel=1" ;; esac
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; else terminal=false; fi
   if [ -f "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" -jar "$jar" "$@"; else set -- -jar "$jar" "$@"; fi
   # shellcheck disable=SC2086

@@ -12,14 +12,14 @@ PACKAGE = "org.calib.benchmarks.internal."
 
 def eurocode():
     ours, numpy = medians(7, lambda: calib("run", EUROCODE, "--out", WORK), lambda: peer("eurocode_numpy.py"))
-    warm = java(PACKAGE + "WarmRuns", EUROCODE, 100)
+    warm = java(PACKAGE + "WarmRuns", EUROCODE, 200)
     openturns = peer("eurocode_openturns.py")
     factors = report_of(EUROCODE)["proposal"]["factors"]
     for theirs in numpy, openturns:
         for name, value in zip(["γG", "γQ"], theirs.json()["factors"]):
             agree(name, factors[name], value, 1e-3)
     cost("Calib, with its reports", ours)
-    row("Calib, in a warm process", f"{warm.json()['seconds']:.3f} s", f"{warm.megabytes:.0f} MB")
+    row("Calib, warm and without reports", f"{warm.json()['seconds']:.3f} s", f"{warm.megabytes:.0f} MB")
     cost("OpenTURNS", openturns)
     cost("NumPy", numpy)
     row("NumPy, without its start", f"{numpy.json()['seconds']:.3f} s")
@@ -65,19 +65,22 @@ def check():
     model = ROOT / "examples/steel-beams.calib"
     archive = WORK / "bare.jsa"
     java(PACKAGE + "BareParser", model, options=[f"-XX:ArchiveClassesAtExit={archive}"])
-    ours, bare = medians(
+    shared = f"-XX:SharedArchiveFile={archive}"
+    ours, bare, tuned = medians(
         15,
         lambda: calib("check", model),
-        lambda: java(PACKAGE + "BareParser", model, options=[f"-XX:SharedArchiveFile={archive}"]),
+        lambda: java(PACKAGE + "BareParser", model, options=[shared]),
+        lambda: java(PACKAGE + "BareParser", model, options=[shared, "-XX:TieredStopAtLevel=1"]),
     )
     cost("calib check", ours)
     cost("a bare Xtext parser", bare)
+    cost("the same, with only Java's quick compiler", tuned)
     ratio("Calib / the bare parser", ours.seconds / bare.seconds, most=1.25)
 
 
 def scaling():
     earlier = None
-    for count, runs in (10, 60), (100, 12), (1000, 4):
+    for count, runs in (10, 200), (100, 20), (1000, 4):
         model = WORK / f"eurocode-{count}.calib"
         text = EUROCODE.read_text(encoding="utf-8").split("\nexpect")[0]
         model.write_text(text.replace("count 10", f"count {count}"), encoding="utf-8")

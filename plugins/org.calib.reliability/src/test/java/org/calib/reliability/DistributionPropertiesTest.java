@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -79,7 +80,7 @@ class DistributionPropertiesTest {
       @ForAll("awkwardDistributions") String description, @ForAll long seed) {
     Marginal marginal = DistributionTest.parse(description);
     QuantileTable table = QuantileTable.of(marginal);
-    long[] draws = new Streams(seed).open().bits(new long[124]);
+    long[] draws = LongStream.generate(new Streams(seed).open()::bits).limit(124).toArray();
     for (int i = 0; i < draws.length; i++) {
       // Each halving of p in each tail, down to 2⁻⁶⁴.
       long magnitude = draws[i] >>> (1 + i / 2);

@@ -33,12 +33,12 @@ public class SamplingLoops {
           .open();
   private final double[][] columns =
       Stream.generate(() -> draws.normals(new double[COUNT])).limit(5).toArray(double[][]::new);
-  private final long[] bits = new long[COUNT];
+
   private final double[] results = new double[COUNT];
 
   @Benchmark
   public double[] gumbelByTable() {
-    table.fill(draws.bits(bits), results, COUNT);
+    table.fill(draws, results, COUNT);
     return results;
   }
 

@@ -1,5 +1,7 @@
 package org.calib.engine.internal.graph;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
@@ -12,6 +14,8 @@ import org.calib.reliability.internal.numerics.Monitor;
 
 /** The threads of a run, with its progress and cancel handle. */
 public final class Workers implements AutoCloseable {
+  private static final int RUNS = 128;
+
   private final ForkJoinPool pool;
   private final Monitor monitor;
 
@@ -31,23 +35,27 @@ public final class Workers implements AutoCloseable {
 
   /** Applies a function to each index in parallel, and keeps the order. */
   public <T> List<T> map(String activity, int count, IntFunction<T> work) {
+    // In runs of neighbours, so that the threads rarely write to the same place.
+    int stride = Math.max(1, count / RUNS);
+    int runs = (count + stride - 1) / stride;
+    List<T> results = new ArrayList<>(Collections.nCopies(count, null));
     AtomicInteger done = new AtomicInteger();
-    int stride = Math.max(1, count / 100);
     return call(
-        () ->
-            IntStream.range(0, count)
-                .parallel()
-                .mapToObj(
-                    index -> {
+        () -> {
+          IntStream.range(0, runs)
+              .parallel()
+              .forEach(
+                  run -> {
+                    for (int index = run * stride;
+                        index < Math.min(count, (run + 1) * stride);
+                        index++) {
                       monitor.checkCancelled();
-                      T result = work.apply(index);
-                      int finished = done.incrementAndGet();
-                      if (finished % stride == 0) {
-                        monitor.report(activity, (double) finished / count);
-                      }
-                      return result;
-                    })
-                .toList());
+                      results.set(index, work.apply(index));
+                    }
+                    monitor.report(activity, (double) done.incrementAndGet() / runs);
+                  });
+          return Collections.unmodifiableList(results);
+        });
   }
 
   /** Waits for the parts of cancelled work, which end one by one. */

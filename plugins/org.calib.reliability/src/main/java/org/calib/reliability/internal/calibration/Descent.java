@@ -23,8 +23,12 @@ final class Descent {
     EXHAUSTED
   }
 
-  /** Where it ended. */
-  record Landing(Trial trial, End end) {}
+  /** Where it ended, with the slopes there if they are known. */
+  record Landing(Trial trial, End end, Optional<Slopes> slopes) {
+    Landing(Trial trial, End end) {
+      this(trial, end, Optional.empty());
+    }
+  }
 
   private final Study study;
   private final int[] free;
@@ -48,9 +52,7 @@ final class Descent {
     if (free.length == 0) {
       return new Landing(start, End.CONVERGED);
     }
-    Descent descent = new Descent(study, start, free);
-    End end = descent.run();
-    return new Landing(descent.current, end);
+    return new Descent(study, start, free).run();
   }
 
   static double[] scales(Study study, Trial at, int[] free) {
@@ -59,12 +61,12 @@ final class Descent {
         .toArray();
   }
 
-  private End run() {
+  private Landing run() {
     Slopes previous = null;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       Optional<Slopes> found = Slopes.at(study, current, free, scales);
       if (found.isEmpty()) {
-        return End.STALLED;
+        return new Landing(current, End.STALLED);
       }
       Slopes slopes = found.get();
       if (previous != null && !study.noisy()) {
@@ -72,11 +74,14 @@ final class Descent {
       }
       Optional<End> end = step(slopes);
       if (end.isPresent()) {
-        return end.get();
+        return new Landing(
+            current,
+            end.get(),
+            found.map(known -> known.rescaled(scales, scales(study, current, free))));
       }
       previous = slopes;
     }
-    return End.EXHAUSTED;
+    return new Landing(current, End.EXHAUSTED);
   }
 
   /** Takes one step, shrinking the region until a step helps; or says how the descent ends. */

@@ -63,8 +63,8 @@ public final class FactorSearch {
       return Failure.NOT_CONVERGED;
     }
     Optional<Slopes> slopes =
-        free.length == 0
-            ? Optional.empty()
+        free.length == 0 || (jumped.isEmpty() && best.slopes().isPresent())
+            ? best.slopes()
             : Slopes.at(study, continuous, free, Descent.scales(study, continuous, free));
     if (slopes.filter(Slopes::atEdge).isPresent()) {
       return new Blocked(continuous);

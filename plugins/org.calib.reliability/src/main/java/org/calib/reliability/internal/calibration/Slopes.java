@@ -1,6 +1,10 @@
 package org.calib.reliability.internal.calibration;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.calib.reliability.internal.numerics.Vectors;
 
 /**
  * Derivatives of a trial by the free factors, each measured in its own scale.
@@ -46,6 +50,22 @@ record Slopes(double[] gradient, double[][] gaussNewton, double[][] constraints,
       }
     }
     return Optional.of(new Slopes(gradient, gaussNewton, constraints, atEdge));
+  }
+
+  /** The same slopes, with the factors measured in other scales. */
+  Slopes rescaled(double[] from, double[] to) {
+    UnaryOperator<double[]> row =
+        slopes ->
+            IntStream.range(0, slopes.length)
+                .mapToDouble(j -> slopes[j] * to[j] / from[j])
+                .toArray();
+    double[][] hessian = new double[from.length][];
+    Arrays.setAll(hessian, j -> Vectors.scaled(row.apply(gaussNewton[j]), to[j] / from[j]));
+    return new Slopes(
+        row.apply(gradient),
+        hessian,
+        Arrays.stream(constraints).map(row).toArray(double[][]::new),
+        atEdge);
   }
 
   private static Optional<Trial> neighbour(Study study, Trial centre, int factor, double step) {

@@ -2,7 +2,9 @@ package org.calib.reliability.internal.distribution;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.calib.reliability.internal.numerics.StandardNormal;
+import org.calib.reliability.internal.numerics.Streams;
 
 /**
  * Turns 64 random bits into a sample, by piecewise cubics of the quantile function (after Hörmann
@@ -42,10 +44,12 @@ public final class QuantileTable {
     return SHARED.of(marginal);
   }
 
-  /** Fills the start of the column with the values that the bits stand for. */
-  public void fill(long[] bits, double[] column, int count) {
+  /** Fills the start of the column with samples. */
+  public void fill(Streams.Draws draws, double[] column, int count) {
+    // A generator of the loop's own stays in registers.
+    XoRoShiRo128PlusPlus bits = new XoRoShiRo128PlusPlus(draws.bits(), draws.bits());
     for (int i = 0; i < count; i++) {
-      column[i] = at(bits[i]);
+      column[i] = at(bits.next());
     }
   }
 

@@ -13,6 +13,7 @@ public final class TransformTable implements DoubleUnaryOperator {
   private static final int CELLS_PER_UNIT = 8;
   private static final double WIDTH = 1.0 / CELLS_PER_UNIT;
   private static final TableCache<TransformTable> SHARED = new TableCache<>(TransformTable::new);
+  private static final TransformTable STANDARD_GUMBEL = new TransformTable(new Gumbel(0, 1));
 
   /** Its fields are final, so threads may share cells without a lock. */
   private record Cell(
@@ -31,6 +32,10 @@ public final class TransformTable implements DoubleUnaryOperator {
 
   /** The fastest accurate function from u to x. */
   public static DoubleUnaryOperator forSampling(Marginal marginal) {
+    if (marginal instanceof Gumbel gumbel) {
+      // One table serves them all, so it repays itself even where a quantile has a formula.
+      return u -> gumbel.location() + gumbel.scale() * STANDARD_GUMBEL.applyAsDouble(u);
+    }
     return marginal.invertsByIteration() ? SHARED.of(marginal) : marginal::fromStandard;
   }
 

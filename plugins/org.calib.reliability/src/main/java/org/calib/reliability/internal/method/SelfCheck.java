@@ -142,10 +142,11 @@ public final class SelfCheck {
     }
     // The standard error of β is about CoV / β.
     double room = TOLERANCE - Math.abs(estimate.beta() - first.get().beta());
-    double cov = Math.min(GLANCE_COV, room / 4 * Math.abs(estimate.beta()));
-    return cov < FINEST_GLANCE_COV
+    double cov =
+        Math.max(FINEST_GLANCE_COV, Math.min(GLANCE_COV, room / 4 * Math.abs(estimate.beta())));
+    return room < -first.get().standardError()
         ? Optional.empty()
-        : glance(question.branch("again"), Effort.of(cov, 60_000))
+        : glance(question.branch("again"), Effort.of(cov, 100_000))
             .filter(second -> clearlyWithinTolerance(estimate, second));
   }
 

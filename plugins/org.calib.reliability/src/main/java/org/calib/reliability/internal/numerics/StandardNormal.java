@@ -32,7 +32,13 @@ public final class StandardNormal {
       double r = 1 / (u * u);
       return logDensity(u) - Math.log(-u) + Math.log1p(r * (-1 + r * (3 + r * (-15 + r * 105))));
     }
-    return u > 0 ? Math.log1p(-cdf(-u)) : Math.log(cdf(u));
+    return u > 0 ? log1p(-cdf(-u)) : Math.log(cdf(u));
+  }
+
+  /** ln(1 + x) to a few ulps (Goldberg, 1991, theorem 4). Java 17's own is a slow native call. */
+  private static double log1p(double x) {
+    double sum = 1 + x;
+    return sum == 1 ? x : x * Math.log(sum) / (sum - 1);
   }
 
   /** Φ⁻¹(p). */

@@ -20,12 +20,8 @@ public record Streams(long key) {
       normal = ZigguratSampler.NormalizedGaussian.of(uniform);
     }
 
-    /** Fills the array with random bits, and returns it. */
-    public long[] bits(long[] target) {
-      for (int i = 0; i < target.length; i++) {
-        target[i] = uniform.nextLong();
-      }
-      return target;
+    public long bits() {
+      return uniform.nextLong();
     }
 
     public double uniform() {

@@ -35,14 +35,13 @@ final class DirectSampler {
     return columns;
   }
 
-  /** The bits are scratch space, as long as a column. */
-  void fill(Streams.Draws draws, long[] bits, double[][] columns, int count) {
+  void fill(Streams.Draws draws, double[][] columns, int count) {
     Cholesky coupling = joint.coupling();
     if (coupling != null) {
       fillCorrelated(draws, coupling, columns, count);
     }
     for (int axis = 0; axis < tables.length; axis++) {
-      tables[axis].fill(draws.bits(bits), columns[joint.variableOn(axis)], count);
+      tables[axis].fill(draws, columns[joint.variableOn(axis)], count);
     }
   }
 

@@ -102,11 +102,11 @@ public final class MonteCarlo {
         BLOCK,
         (space, draws, count, tally) -> {
           double[][] columns = sampler.newColumns(COLUMN);
-          long[] bits = new long[COLUMN];
+
           double[] margins = new double[COLUMN];
           for (int done = 0; done < count; done += COLUMN) {
             int size = Math.min(COLUMN, count - done);
-            sampler.fill(draws, bits, columns, size);
+            sampler.fill(draws, columns, size);
             space.sampleMargins(columns, size, margins);
             int failures = failures(columns, margins, size, tally);
             tally.addIndicators(size, question.sign() > 0 ? failures : size - failures);
