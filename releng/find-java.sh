@@ -40,8 +40,15 @@ launch() {
   jar=$1
   archive=$2
   shift 2
-  # These end before Java's optimising compiler would repay its work.
-  case ${1:-} in check | format | init | -*) java_options="$java_options -XX:TieredStopAtLevel=1" ;; esac
+  # On few cores, Java's optimising compiler costs a short command more than it gives.
+  case ${1:-} in
+    lsp) ;;
+    run)
+      java_options="$java_options -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000"
+      java_options="$java_options -XX:Tier4CompileThreshold=150000"
+      ;;
+    *) java_options="$java_options -XX:TieredStopAtLevel=1" ;;
+  esac
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; else terminal=false; fi
   if [ -f "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" -jar "$jar" "$@"; else set -- -jar "$jar" "$@"; fi
   # shellcheck disable=SC2086

@@ -30,7 +30,7 @@ def eurocode():
 
 def sampled(problem, samples, *flags):
     model = MODULE / "models" / f"{problem}.calib"
-    measured = calib("run", model, "--set", f"n={samples}", "--out", WORK, *flags)
+    [measured] = medians(3, lambda: calib("run", model, "--set", f"n={samples}", "--out", WORK, *flags))
     return measured, report_of(model)["sampled"]["pf"]
 
 
@@ -40,7 +40,7 @@ def speed(label, measured, samples):
 
 
 def peer_speed(label, pf, samples, script, *arguments):
-    measured = peer(script, *arguments, samples)
+    [measured] = medians(3, lambda: peer(script, *arguments, samples))
     agree(f"pf against {label}", pf, measured.json()["pf"], 5 * math.sqrt(pf / samples))
     return speed(label, measured, samples)
 
@@ -55,7 +55,7 @@ def sampling():
     row("RP8, Calib with a tenth of the samples", "", f"{sampled('rp8', billion // 10)[0].megabytes:.0f} MB")
     ratio("two threads / one", one.seconds / two.seconds, least=1.8)
     ratio("Calib / NumPy", ours / peer_speed("RP8, NumPy", pf, 2 * 10**8, "sampling_numpy.py", "rp8"), least=5)
-    ratio("Calib / OpenTURNS", ours / peer_speed("RP8, OpenTURNS", pf, 3 * 10**7, "sampling_openturns.py"), least=40)
+    ratio("Calib / OpenTURNS", ours / peer_speed("RP8, OpenTURNS", pf, 2 * 10**7, "sampling_openturns.py"), least=40)
     measured, pf = sampled("rp14", billion, "--threads", 2)
     ours = speed("RP14, Calib", measured, billion)
     ratio("Calib / NumPy", ours / peer_speed("RP14, NumPy", pf, 2 * 10**8, "sampling_numpy.py", "rp14"), least=3)
