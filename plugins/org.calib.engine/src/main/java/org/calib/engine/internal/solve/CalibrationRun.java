@@ -206,7 +206,7 @@ public final class CalibrationRun {
             + (plan.jobs().stream().anyMatch(CalibrationRun::samples)
                 ? "If too few samples fail, draw more or use 'method auto'."
                 : "Give the factors ranges in which all can be solved, and check that the penalty"
-                      + " has a minimum."));
+                    + " has a minimum."));
   }
 
   private RuntimeException failure(FactorSearch.Failure failure, double[] start, Trials trials) {
