@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.calib.dsl.internal.source.Code;
-import org.calib.dsl.internal.source.Span;
 import org.calib.engine.internal.graph.Fault;
 import org.calib.engine.internal.graph.Workers;
 import org.calib.engine.internal.program.CalibrationPlan;
@@ -22,6 +19,7 @@ import org.calib.reliability.internal.calibration.FactorSearch;
 import org.calib.reliability.internal.calibration.FactorSpec;
 import org.calib.reliability.internal.calibration.Study;
 import org.calib.reliability.internal.calibration.Trial;
+import org.calib.reliability.internal.method.MethodKind;
 
 /** Runs a calibration: the pass before, the derived factors, the adjusted ones, the pass after. */
 public final class CalibrationRun {
@@ -90,15 +88,16 @@ public final class CalibrationRun {
             plan.jobs().stream().anyMatch(CalibrationRun::samples),
             plan.jobs().stream().anyMatch(job -> job.program().kinked()),
             plan.jobs().stream().anyMatch(job -> job.program().mayJump()));
+    SearchFailures failures = new SearchFailures(plan, workers, notices);
     FactorSearch.Answer answer = FactorSearch.optimise(study);
     if (!(answer instanceof FactorSearch.Optimum optimum)) {
       if (trials.startsWarm()) {
         return calibrate(before, Trials.Search.FROM_ORIGIN);
       }
       if (answer instanceof FactorSearch.Blocked blocked) {
-        throw blocked(blocked.at());
+        throw failures.blocked(blocked.at());
       }
-      throw failure(
+      throw failures.of(
           (FactorSearch.Failure) answer,
           specs.stream().mapToDouble(FactorSpec::start).toArray(),
           trials);
@@ -117,6 +116,9 @@ public final class CalibrationRun {
       return calibrate(before, Trials.Search.THOROUGH);
     } else if (trials.startsWarm() && !agree(after, optimum.chosen())) {
       return calibrate(before, Trials.Search.FROM_ORIGIN);
+    }
+    if (restsOnFewFailures(after)) {
+      throw failures.blocked(optimum.chosen());
     }
     notices.supersedeWith(later);
     new FactorWarnings(plan, notices).about(optimum, derived);
@@ -153,8 +155,23 @@ public final class CalibrationRun {
                     < 1e-6);
   }
 
-  private static boolean samples(Job job) {
-    return Objects.requireNonNull(job.program().assessment()).method().solver().kind().samples();
+  /** A handful of failures makes β a staircase, on which the search stops anywhere. */
+  private boolean restsOnFewFailures(Pass.Done after) {
+    return plan.factors().stream().anyMatch(factor -> factor.way() == CalibrationPlan.Way.ADJUST)
+        && IntStream.range(0, plan.jobs().size())
+            .filter(i -> kindOf(plan.jobs().get(i)) == MethodKind.MONTE_CARLO)
+            .anyMatch(
+                i ->
+                    after.rows().get(i).diagnostics().stream()
+                        .anyMatch(each -> each.code().equals("few-samples")));
+  }
+
+  private static MethodKind kindOf(Job job) {
+    return Objects.requireNonNull(job.program().assessment()).method().solver().kind();
+  }
+
+  static boolean samples(Job job) {
+    return kindOf(job).samples();
   }
 
   /** A derived factor is held, at the nearest value that its grid and range allow. */
@@ -184,79 +201,6 @@ public final class CalibrationRun {
     if (!status.equals(SituationResult.OK)) {
       throw new Stopped(status);
     }
-  }
-
-  private Fault blocked(Trial at) {
-    String factors =
-        IntStream.range(0, at.factors().length)
-            .mapToObj(
-                i ->
-                    plan.factors().get(i).heading().name()
-                        + " = "
-                        + plan.factors().get(i).heading().quote(at.factors()[i]))
-            .collect(Collectors.joining(", "));
-    return new Fault(
-        Code.NOT_CONVERGED,
-        plan.info().place(),
-        "The search for the factors of '"
-            + name
-            + "' was stopped at "
-            + factors
-            + ": just beyond, a situation cannot be solved, and the optimum may lie there. "
-            + (plan.jobs().stream().anyMatch(CalibrationRun::samples)
-                ? "If too few samples fail, draw more or use 'method auto'."
-                : "Give the factors ranges in which all can be solved, and check that the penalty"
-                    + " has a minimum."));
-  }
-
-  private RuntimeException failure(FactorSearch.Failure failure, double[] start, Trials trials) {
-    Span task = plan.info().place();
-    return switch (failure) {
-      case NO_START -> {
-        Sweep first =
-            new Pass(name, "", plan.jobs(), start, false, List.of())
-                .run(workers, notices, false)
-                .sweep();
-        first
-            .summary()
-            .ifPresent(
-                summary ->
-                    trials.constraints(
-                        start,
-                        first.situations().stream()
-                            .mapToDouble(row -> row.beta().orElseThrow())
-                            .toArray(),
-                        new double[first.situations().size()]));
-        yield first.isOk()
-            ? new Fault(
-                Code.UNDEFINED_VALUE,
-                task,
-                "The penalty of '" + name + "' has no value at any factors that were tried.")
-            : new Stopped(first.status());
-      }
-      case NOT_CONVERGED ->
-          new Fault(
-              Code.NOT_CONVERGED,
-              task,
-              "The search for the factors of '"
-                  + name
-                  + "' did not settle. Give each factor a range, and check that the penalty has a"
-                  + " minimum.");
-      case CONSTRAINTS_UNMET ->
-          new Fault(
-              Code.REQUIREMENT_UNMET,
-              plan.requirements().places().get(0),
-              "No factors within their ranges meet the requirements of '"
-                  + name
-                  + "'. Widen the ranges, or relax a requirement.");
-      case NO_GRID_POINT ->
-          new Fault(
-              Code.NO_SOLUTION,
-              task,
-              "No combination of the factors' steps near the optimum of '"
-                  + name
-                  + "' can be solved and meets the requirements. Choose smaller steps.");
-    };
   }
 
   private static TaskResult.FactorResult result(
