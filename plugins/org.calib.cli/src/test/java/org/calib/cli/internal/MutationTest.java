@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,19 +102,29 @@ class MutationTest {
 
   @Test
   void damagedModels() throws IOException {
-    SplittableRandom random = new SplittableRandom(SEED);
-    int ran = 0;
-    for (Path example : Session.examples()) {
-      String original = Files.readString(example);
-      for (int i = 0; i < 90; i++) {
-        String text =
-            random.nextInt(4) == 0
-                ? mutate(mutate(original, random), random)
-                : mutate(original, random);
-        ran += survives(new ModelFiles().load(example, text), text) ? 1 : 0;
-      }
+    assertThat(Session.examples().parallelStream().mapToInt(MutationTest::damage).sum())
+        .isGreaterThan(90);
+  }
+
+  /** The number of an example's mutants that got past checking. */
+  private static int damage(Path example) {
+    SplittableRandom random =
+        new SplittableRandom(SEED + example.getFileName().toString().hashCode());
+    String original;
+    try {
+      original = Files.readString(example);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    assertThat(ran).isGreaterThan(90);
+    int ran = 0;
+    for (int i = 0; i < 90; i++) {
+      String text =
+          random.nextInt(4) == 0
+              ? mutate(mutate(original, random), random)
+              : mutate(original, random);
+      ran += survives(new ModelFiles().load(example, text), text) ? 1 : 0;
+    }
+    return ran;
   }
 
   @Test

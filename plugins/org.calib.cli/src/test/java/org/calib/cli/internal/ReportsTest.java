@@ -104,7 +104,7 @@ class ReportsTest {
     assertThat(page.select("h2").eachText())
         .containsExactly("Result", "Basis", "Details", "Expectations", "Provenance");
     assertThat(page.select(".equation").get(1).select("mn").eachText())
-        .containsExactly("0.95", "1.85");
+        .containsExactly("0.95", "1.2", "1.85");
     assertThat(page.select("figcaption").text()).contains("β against ratio", "α²", "The objective");
     assertThat(page.text())
         .contains(
