@@ -46,6 +46,9 @@ class SyntaxErrorsTest {
           let x = 1 < a < 3                                ⁞ 1 ⁞ do not chain
           let x = 1 + if a > 0 then 1 else 2               ⁞ 1 ⁞ needs parentheses
           let x = if a > 0 then 1                          ⁞ 1 ⁞ 'else'
+          let x = if(a <= 3.5, 1, 2)                       ⁞ 1 ⁞ if a > b then x else y
+          let x = min(if(a > max(z, 1), a, z), 2)          ⁞ 1 ⁞ if a > b then x else y
+          let x = (1, 2)                                   ⁞ 1 ⁞ Expected ')'
           let x = a +- 1                                   ⁞ 1 ⁞ tolerance
           random X = normal(mean = 1, std = 1)             ⁞ 1 ⁞ Expected '~'
           random X ~ normal(mean = 1 std = 1)              ⁞ 1 ⁞ ','

@@ -70,16 +70,9 @@ record SyntaxAdvice(List<Word> words, int start, int limit, Recogniser.Attempt a
 
   private Damage.Mistake unfinished() {
     Word last = words.get(limit - 1);
-    Deque<Word> open = new ArrayDeque<>();
-    for (Word word : words.subList(start, limit)) {
-      if (word.is("(") || word.is("[")) {
-        open.push(word);
-      } else if (word.is(")") || word.is("]")) {
-        open.poll();
-      }
-    }
-    if (!open.isEmpty() && last.endsValue()) {
-      Word bracket = open.element();
+    Optional<Integer> open = bracketOpenAt(limit);
+    if (open.isPresent() && last.endsValue()) {
+      Word bracket = words.get(open.get());
       return Damage.Mistake.at(
           bracket,
           "This "
@@ -90,6 +83,19 @@ record SyntaxAdvice(List<Word> words, int start, int limit, Recogniser.Attempt a
     }
     return Damage.Mistake.at(
         last, "This is unfinished: expected " + expected() + " after " + quoted(last) + ".");
+  }
+
+  /** The position of the innermost bracket that is still open. */
+  private Optional<Integer> bracketOpenAt(int position) {
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = start; i < position; i++) {
+      if (words.get(i).is("(") || words.get(i).is("[")) {
+        open.push(i);
+      } else if (words.get(i).is(")") || words.get(i).is("]")) {
+        open.poll();
+      }
+    }
+    return Optional.ofNullable(open.peek());
   }
 
   private static Damage.Mistake invalid(Word found) {
@@ -190,7 +196,8 @@ record SyntaxAdvice(List<Word> words, int start, int limit, Recogniser.Attempt a
             || expected.equals(Set.of("a number")));
     slips.put(
         "Write decimals with a point, as in 0.5, and no separator between thousands.",
-        found.is(",") && before.isNumber());
+        isCommaInNumber(before, found));
+    slips.put("'if' is not a function. Write if a > b then x else y.", isCommaInIf(found));
     slips.put(
         "Only a factor has a step. Declare it with 'factor'.",
         found.is("step") && words.get(start).is("param"));
@@ -199,6 +206,23 @@ record SyntaxAdvice(List<Word> words, int start, int limit, Recogniser.Attempt a
         (found.is(")") || found.is("]")) && attempt.end() == attempt.stuck());
     slips.put("A cell is empty. Every cell needs a value.", found.is("|") && before.is("|"));
     return slips.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey).findFirst();
+  }
+
+  private boolean isCommaInNumber(Word before, Word found) {
+    int next = attempt.stuck() + 1;
+    return found.is(",")
+        && before.isNumber()
+        && next < words.size()
+        && words.get(next).isNumber()
+        && words.get(next).offset() == found.end();
+  }
+
+  /** As in a spreadsheet's if(a, b, c). */
+  private boolean isCommaInIf(Word found) {
+    return found.is(",")
+        && bracketOpenAt(attempt.stuck())
+            .filter(bracket -> bracket > start && words.get(bracket - 1).is("if"))
+            .isPresent();
   }
 
   private String expected() {
