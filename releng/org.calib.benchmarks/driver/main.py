@@ -1,10 +1,12 @@
 """The comparisons of releng/benchmark."""
 
+import json
 import math
 import sys
+from dataclasses import replace
 
 from editor import editor
-from measure import MODULE, ROOT, WORK, agree, calib, cost, java, medians, peer, ratio, report_of, row
+from measure import MODULE, ROOT, WORK, agree, calib, cost, fastest, java, medians, peer, ratio, report_of, row
 
 EUROCODE = ROOT / "examples/eurocode.calib"
 PACKAGE = "org.calib.benchmarks.internal."
@@ -28,37 +30,38 @@ def eurocode():
     ratio("MB of warm Calib", warm.megabytes, most=300)
 
 
-def sampled(problem, samples, *flags):
+def sampled(problem, samples, threads):
+    """A run whose output is the task's result, as a peer's is."""
     model = MODULE / "models" / f"{problem}.calib"
-    [measured] = medians(3, lambda: calib("run", model, "--set", f"n={samples}", "--out", WORK, *flags))
-    return measured, report_of(model)["sampled"]["pf"]
+    measured = calib("run", model, "--set", f"n={samples}", "--out", WORK, "--threads", threads)
+    return replace(measured, output=json.dumps(report_of(model)["sampled"]))
 
 
-def speed(label, measured, samples):
+def speed(label, measured, samples, ours):
+    pf = ours.json()["pf"]
+    agree(f"pf against {label}", pf, measured.json()["pf"], 5 * math.sqrt(pf / samples))
     row(label, f"{samples / measured.seconds / 1e6:.1f} M/s", f"{measured.megabytes:.0f} MB")
     return samples / measured.seconds
 
 
-def peer_speed(label, pf, samples, script, *arguments):
-    [measured] = medians(3, lambda: peer(script, *arguments, samples))
-    agree(f"pf against {label}", pf, measured.json()["pf"], 5 * math.sqrt(pf / samples))
-    return speed(label, measured, samples)
-
-
 def sampling():
-    billion = 10**9
-    two, pf = sampled("rp8", billion, "--threads", 2)
-    one, pf_of_one = sampled("rp8", billion, "--threads", 1)
-    agree("pf on one thread and on two", pf, pf_of_one, 0)
-    ours = speed("RP8, Calib", two, billion)
-    speed("RP8, Calib on one thread", one, billion)
-    row("RP8, Calib with a tenth of the samples", "", f"{sampled('rp8', billion // 10)[0].megabytes:.0f} MB")
-    ratio("two threads / one", one.seconds / two.seconds, least=1.8)
-    ratio("Calib / NumPy", ours / peer_speed("RP8, NumPy", pf, 2 * 10**8, "sampling_numpy.py", "rp8"), least=5)
-    ratio("Calib / OpenTURNS", ours / peer_speed("RP8, OpenTURNS", pf, 2 * 10**7, "sampling_openturns.py"), least=40)
-    measured, pf = sampled("rp14", billion, "--threads", 2)
-    ours = speed("RP14, Calib", measured, billion)
-    ratio("Calib / NumPy", ours / peer_speed("RP14, NumPy", pf, 2 * 10**8, "sampling_numpy.py", "rp14"), least=3)
+    billion, by_numpy, by_openturns = 10**9, 2 * 10**8, 2 * 10**7
+    two, one, numpy, openturns = fastest(
+        5,
+        lambda: sampled("rp8", billion, 2),
+        lambda: sampled("rp8", billion, 1),
+        lambda: peer("sampling_numpy.py", "rp8", by_numpy),
+        lambda: peer("sampling_openturns.py", by_openturns),
+    )
+    agree("pf on one thread and on two", two.json()["pf"], one.json()["pf"], 0)
+    ours = speed("RP8, Calib", two, billion, two)
+    row("RP8, Calib with a tenth of the samples", "", f"{sampled('rp8', billion // 10, 2).megabytes:.0f} MB")
+    ratio("two threads / one", ours / speed("RP8, Calib on one thread", one, billion, two), least=1.8)
+    ratio("Calib / NumPy", ours / speed("RP8, NumPy", numpy, by_numpy, two), least=5)
+    ratio("Calib / OpenTURNS", ours / speed("RP8, OpenTURNS", openturns, by_openturns, two), least=40)
+    two, numpy = fastest(5, lambda: sampled("rp14", billion, 2), lambda: peer("sampling_numpy.py", "rp14", by_numpy))
+    ours = speed("RP14, Calib", two, billion, two)
+    ratio("Calib / NumPy", ours / speed("RP14, NumPy", numpy, by_numpy, two), least=3)
 
 
 def check():

@@ -44,10 +44,19 @@ def run(*command, **environment):
     return Run(seconds, usage.ru_maxrss / 1024, output)
 
 
-def medians(times, *measurements):
-    """The median run of each. They take turns, so that a slow spell of the machine hits all alike."""
+def in_turn(times, measurements):
+    """The runs of each, fastest first. They take turns, so that a slow spell of the machine hits all alike."""
     rounds = [[measure() for measure in measurements] for _ in range(times)]
-    return [sorted(runs, key=lambda each: each.seconds)[times // 2] for runs in zip(*rounds)]
+    return [sorted(runs, key=lambda each: each.seconds) for runs in zip(*rounds)]
+
+
+def medians(times, *measurements):
+    return [runs[times // 2] for runs in in_turn(times, measurements)]
+
+
+def fastest(times, *measurements):
+    """For runs as long as a slow spell, which can spoil most of them."""
+    return [runs[0] for runs in in_turn(times, measurements)]
 
 
 def calib(*arguments, **environment):
