@@ -1,7 +1,9 @@
 package org.calib.reliability.internal.sampling;
 
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import org.calib.reliability.internal.numerics.Streams;
 import org.calib.reliability.internal.problem.Question;
 import org.calib.reliability.internal.problem.StandardSpace;
@@ -29,11 +31,7 @@ record Blocks(Question question, int size, long least, Scorer scorer) {
       long done = total.count() / size;
       long blocks =
           Math.min(MAX_BLOCKS_IN_ROUND, (Math.min(wanted, most) - total.count() + size - 1) / size);
-      LongStream.range(done, done + blocks)
-          .parallel()
-          .mapToObj(block -> block(block, most))
-          .toList()
-          .forEach(total::merge);
+      round(done, (int) blocks, most).forEach(total::merge);
       double ratio = shortfall.applyAsDouble(total);
       if (ratio <= 1 && total.count() >= least) {
         break;
@@ -56,6 +54,21 @@ record Blocks(Question question, int size, long least, Scorer scorer) {
             Math.max(
                 tally.cov() / effort.targetCov(),
                 Math.sqrt(tally.dominance() / Math.max(effort.targetCov(), 0.05))));
+  }
+
+  /** Threads claim one block at a time. With fixed shares, the faster would wait for the slower. */
+  private List<Tally> round(long first, int count, long most) {
+    Tally[] tallies = new Tally[count];
+    AtomicInteger next = new AtomicInteger();
+    IntStream.range(0, count)
+        .parallel()
+        .forEach(
+            turn -> {
+              for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                tallies[i] = block(first + i, most);
+              }
+            });
+    return List.of(tallies);
   }
 
   private Tally block(long index, long most) {
