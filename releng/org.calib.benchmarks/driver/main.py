@@ -37,11 +37,14 @@ def sampled(problem, samples, threads):
     return replace(measured, output=json.dumps(report_of(model)["sampled"]))
 
 
-def speed(label, measured, samples, ours):
-    pf = ours.json()["pf"]
-    agree(f"pf against {label}", pf, measured.json()["pf"], 5 * math.sqrt(pf / samples))
+def speed(label, measured, samples):
     row(label, f"{samples / measured.seconds / 1e6:.1f} M/s", f"{measured.megabytes:.0f} MB")
     return samples / measured.seconds
+
+
+def peer_speed(label, measured, samples, pf):
+    agree(f"pf against {label}", pf, measured.json()["pf"], 5 * math.sqrt(pf / samples))
+    return speed(label, measured, samples)
 
 
 def sampling():
@@ -53,15 +56,16 @@ def sampling():
         lambda: peer("sampling_numpy.py", "rp8", by_numpy),
         lambda: peer("sampling_openturns.py", by_openturns),
     )
-    agree("pf on one thread and on two", two.json()["pf"], one.json()["pf"], 0)
-    ours = speed("RP8, Calib", two, billion, two)
+    pf = two.json()["pf"]
+    agree("pf on one thread and on two", pf, one.json()["pf"], 0)
+    ours = speed("RP8, Calib", two, billion)
     row("RP8, Calib with a tenth of the samples", "", f"{sampled('rp8', billion // 10, 2).megabytes:.0f} MB")
-    ratio("two threads / one", ours / speed("RP8, Calib on one thread", one, billion, two), least=1.8)
-    ratio("Calib / NumPy", ours / speed("RP8, NumPy", numpy, by_numpy, two), least=5)
-    ratio("Calib / OpenTURNS", ours / speed("RP8, OpenTURNS", openturns, by_openturns, two), least=40)
+    ratio("two threads / one", ours / speed("RP8, Calib on one thread", one, billion), least=1.8)
+    ratio("Calib / NumPy", ours / peer_speed("RP8, NumPy", numpy, by_numpy, pf), least=5)
+    ratio("Calib / OpenTURNS", ours / peer_speed("RP8, OpenTURNS", openturns, by_openturns, pf), least=40)
     two, numpy = fastest(5, lambda: sampled("rp14", billion, 2), lambda: peer("sampling_numpy.py", "rp14", by_numpy))
-    ours = speed("RP14, Calib", two, billion, two)
-    ratio("Calib / NumPy", ours / speed("RP14, NumPy", numpy, by_numpy, two), least=3)
+    ours = speed("RP14, Calib", two, billion)
+    ratio("Calib / NumPy", ours / peer_speed("RP14, NumPy", numpy, by_numpy, two.json()["pf"]), least=3)
 
 
 def check():
