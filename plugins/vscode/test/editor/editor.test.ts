@@ -63,7 +63,7 @@ step("a misspelt argument is marked, and its quick fix mends it", async () => {
   await code.errors.first().waitFor();
   await code.line(/β\s=\s4\.00/).waitFor({ state: "detached" });
   await code.select("cv");
-  await keyboard.press("Control+.");
+  await code.openQuickFixes();
   await code.page.locator(".action-widget .focused").getByText("Change to 'cov'").waitFor();
   await keyboard.press("Enter");
   await code.errors.first().waitFor({ state: "detached" });

@@ -90,6 +90,16 @@ export class Workbench {
     await find.waitFor({ state: "detached" });
   }
 
+  /** Asks again if need be: VS Code's own lookup, shortly after the cursor moves, can supersede the request. */
+  async openQuickFixes(): Promise<void> {
+    const choice = this.page.locator(".action-widget .focused");
+    await eventually(async () => {
+      // In an open menu, the same keys would apply the fix.
+      if (!(await choice.isVisible())) await this.page.keyboard.press("Control+.");
+      await choice.waitFor({ timeout: 5_000 });
+    });
+  }
+
   async replace(text: string, replacement: string): Promise<void> {
     await this.select(text);
     await this.page.keyboard.insertText(replacement);
