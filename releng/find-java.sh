@@ -55,11 +55,11 @@ launch() {
   case ${1:-} in
     lsp) ;;
     run)
-      java_options="$java_options -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000"
-      java_options="$java_options -XX:Tier4CompileThreshold=150000"
-      # Code that counts its branches and types is slow, and most of a run ends before that repays itself.
+      java_options="$java_options -XX:Tier4InvocationThreshold=400000 -XX:Tier4MinInvocationThreshold=40000"
+      java_options="$java_options -XX:Tier4CompileThreshold=2000000 -XX:Tier4BackEdgeThreshold=2000000"
+      # Code that counts its branches, calls and types is slow, and a run ends before that repays itself.
       java_options="$java_options -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:TypeProfileLevel=0"
-      java_options="$java_options -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts -XX:-C1ProfileInlinedCalls"
+      java_options="$java_options -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts -XX:-C1ProfileCalls -XX:-C1ProfileInlinedCalls"
       ;;
     *) java_options="$java_options -XX:TieredStopAtLevel=1" ;;
   esac

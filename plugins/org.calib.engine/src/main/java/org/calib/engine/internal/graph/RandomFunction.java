@@ -14,6 +14,7 @@ import org.calib.dsl.internal.builtins.Operation;
 import org.calib.reliability.internal.problem.LimitStateSystem;
 import org.calib.reliability.internal.problem.Margin;
 import org.calib.reliability.internal.problem.Switch;
+import org.calib.reliability.internal.problem.Trend;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -162,6 +163,13 @@ public final class RandomFunction {
         }
         tape.run(valueFrame(), columns, scratch, count, results);
       }
+    }
+
+    @Override
+    public List<Trend> trends(double[] least, double[] greatest) {
+      return columnTape.get().isEmpty()
+          ? Margin.super.trends(least, greatest)
+          : Trends.of(value.get(), valueFrame(), least, greatest);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.calib.engine.internal.solve;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,9 +16,9 @@ import org.calib.engine.internal.graph.Workers;
 import org.calib.engine.internal.program.CalibrationPlan;
 import org.calib.engine.internal.program.Job;
 import org.calib.engine.internal.program.Perturbations;
+import org.calib.engine.internal.program.Program;
 import org.calib.engine.internal.program.Requirements;
 import org.calib.engine.internal.program.Slot;
-import org.calib.engine.internal.result.Assumption;
 import org.calib.reliability.internal.calibration.FactorSpec;
 import org.calib.reliability.internal.calibration.OptimumShift;
 import org.calib.reliability.internal.method.MethodKind;
@@ -52,6 +53,9 @@ final class Surroundings {
       double[] slopes,
       long seed) {}
 
+  /** What one assumption does in one situation. */
+  private record Effect(boolean movesBeta, boolean needsSolving, boolean movesPenalty) {}
+
   private final String activity;
   private final Perturbations plan;
   private final Workers workers;
@@ -62,6 +66,7 @@ final class Surroundings {
   private final int factors;
   private final double[] weights;
   private final boolean sampled;
+  private final List<List<Effect>> effects;
   private final WideStencil wide;
   private final List<Reading> centre;
   private final Map<List<Double>, List<Reading>> known = new HashMap<>();
@@ -87,6 +92,11 @@ final class Surroundings {
     factors = optimum.length - plan.assumptions().size();
     weights = plan.jobs().stream().mapToDouble(Job::weight).toArray();
     sampled = plan.jobs().stream().anyMatch(CalibrationRun::samples);
+    Map<Program, List<Effect>> byProgram = new IdentityHashMap<>();
+    effects =
+        plan.jobs().stream()
+            .map(job -> byProgram.computeIfAbsent(job.program(), program -> effectsOn(job)))
+            .toList();
     double[] steps = new double[optimum.length];
     Arrays.setAll(
         steps,
@@ -230,21 +240,32 @@ final class Surroundings {
     return Arrays.stream(point).boxed().toList();
   }
 
-  /** That of β by an assumption; NaN if the situation must be solved again. */
-  private double slope(int index, Reading reading, int position) {
-    Job<CalibrationPlan.Terms> job = plan.jobs().get(index);
+  /** By the positions of the assumptions. */
+  private List<Effect> effectsOn(Job<CalibrationPlan.Terms> job) {
     Perturbations.Reach reach = plan.reachOf(job);
-    Assumption assumption = plan.assumptions().get(position);
-    if (!reach.movesBeta(assumption)) {
-      return 0;
-    }
     boolean readsAnalysis =
         job.terms().ownPenalty().isPresent()
             && (job.program().usesDesignPoint()
                 || !job.program().assessment().orElseThrow().asked().isEmpty());
-    return readsAnalysis || reach.inDesign().contains(assumption) || reading.slopes().length == 0
+    return plan.assumptions().stream()
+        .map(
+            each ->
+                new Effect(
+                    reach.movesBeta(each),
+                    readsAnalysis || reach.inDesign().contains(each),
+                    reach.inPenalty().contains(each)))
+        .toList();
+  }
+
+  /** That of β by an assumption; NaN if the situation must be solved again. */
+  private double slope(int index, Reading reading, int assumption) {
+    Effect effect = effects.get(index).get(assumption);
+    if (!effect.movesBeta()) {
+      return 0;
+    }
+    return effect.needsSolving() || reading.slopes().length == 0
         ? Double.NaN
-        : reading.slopes()[position];
+        : reading.slopes()[assumption];
   }
 
   private Reading changed(int index, Reading base, double[] point, int assumption) {
@@ -256,7 +277,7 @@ final class Surroundings {
     double change = point[factors + assumption];
     double[] inputs = base.inputs();
     double target = base.target();
-    if (plan.reachOf(job).inPenalty().contains(plan.assumptions().get(assumption))) {
+    if (effects.get(index).get(assumption).movesPenalty()) {
       inputs = inputs.clone();
       job.program().slots().put(inputs, new Slot.OfFactor(factors + assumption), change);
       target = target(job, inputs);

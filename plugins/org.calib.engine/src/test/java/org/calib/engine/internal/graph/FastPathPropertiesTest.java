@@ -3,12 +3,15 @@ package org.calib.engine.internal.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -21,6 +24,9 @@ import org.calib.reliability.internal.numerics.Streams;
 import org.calib.reliability.internal.outcome.Estimate;
 import org.calib.reliability.internal.problem.Margin;
 import org.calib.reliability.internal.problem.ReliabilityProblem;
+import org.calib.reliability.internal.problem.Trend;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each fast path against the plain way that it replaces. */
 class FastPathPropertiesTest {
@@ -96,6 +102,52 @@ class FastPathPropertiesTest {
             .isEqualTo(Double.valueOf(margin.value(new double[] {x, y})));
       }
     }
+  }
+
+  @Property(tries = 600, seed = "4", edgeCases = EdgeCasesMode.NONE)
+  void aProvenTrendHoldsAllOverItsBox(@ForAll("formulas") String formula, @ForAll long seed) {
+    Assume.that(formula.matches(".*\\bx\\b.*") && formula.contains("y"));
+    Margin margin = Margins.ofBoth(formula);
+    Streams.Draws draws = new Streams(seed).open();
+    double[] least = {2 * draws.normal() + 1, 2 * draws.normal() + 1};
+    double[] greatest = {least[0] + 2 * draws.uniform(), least[1] + 2 * draws.uniform()};
+
+    List<Trend> trends = margin.trends(least, greatest);
+
+    for (int i = 0; i < 100; i++) {
+      int moved = i % 2;
+      Trend trend = trends.get(moved);
+      double[] x = new double[2];
+      Arrays.setAll(x, k -> least[k] + draws.uniform() * (greatest[k] - least[k]));
+      double before = margin.value(x);
+      x[moved] += draws.uniform() * (greatest[moved] - x[moved]);
+      double after = margin.value(x);
+      if (trend != Trend.UNKNOWN) {
+        assertThat(Double.isNaN(after)).isEqualTo(Double.isNaN(before));
+        assertThat(after > before && trend != Trend.RISES).isFalse();
+        assertThat(after < before && trend != Trend.FALLS).isFalse();
+      }
+      if (trend == Trend.RISES || trend == Trend.FALLS) {
+        x[moved] = Double.NaN;
+        assertThat(margin.value(x)).isNaN();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "x - 2 * y | RISES | FALLS",
+        "x * (y - 5) | FALLS | RISES",
+        "x * (y - 1.5) | UNKNOWN | RISES",
+        "ln(x) / sqrt(y + 1) - sin(y) | RISES | UNKNOWN",
+        "min(x^(-2), 3) + floor(y) | FALLS | UNKNOWN",
+        "x / (y - 1.5) | UNKNOWN | UNKNOWN",
+      })
+  void trendsAreFoundWhereSignsProveThem(String formula, Trend inX, Trend inY) {
+    assertThat(Margins.ofBoth(formula).trends(new double[] {1, 1}, new double[] {2, 2}))
+        .containsExactly(inX, inY);
   }
 
   @Provide

@@ -22,16 +22,19 @@ import org.calib.reliability.internal.problem.ReliabilityProblem;
 
 /** Compiles a limit, as a task would. */
 public final class Margins {
+  private static final String VARIABLES =
+      "random x ~ normal(mean = 0, std = 1) random y ~ normal(mean = 0, std = 1) limit g: ";
+
   private Margins() {}
 
   /** A formula in x and y. */
   static Margin of(String formula) {
-    return problem(
-            "random x ~ normal(mean = 0, std = 1) random y ~ normal(mean = 0, std = 1) limit g: "
-                + formula
-                + " >= 0 * x * y")
-        .system()
-        .open();
+    return problem(VARIABLES + formula + " >= 0 * x * y").system().open();
+  }
+
+  /** The same for a formula that uses both, with nothing added that hides a trend. */
+  static Margin ofBoth(String formula) {
+    return problem(VARIABLES + formula + " >= 0").system().open();
   }
 
   /** The problem that the limit g of a model poses. */

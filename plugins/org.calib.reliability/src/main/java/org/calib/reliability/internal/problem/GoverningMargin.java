@@ -1,6 +1,9 @@
 package org.calib.reliability.internal.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** The margin of a system: the least of its parts' in series, the greatest in parallel. */
@@ -39,6 +42,18 @@ final class GoverningMargin implements Margin {
         results[i] = governs(column[i], results[i]) ? column[i] : results[i];
       }
     }
+  }
+
+  @Override
+  public List<Trend> trends(double[] least, double[] greatest) {
+    List<Trend> all = new ArrayList<>(Collections.nCopies(least.length, Trend.NONE));
+    for (Margin part : parts) {
+      List<Trend> own = part.trends(least, greatest);
+      for (int i = 0; i < all.size(); i++) {
+        all.set(i, all.get(i).and(own.get(i)));
+      }
+    }
+    return all;
   }
 
   /** An undefined part counts as failed. */

@@ -1,5 +1,6 @@
 package org.calib.reliability.internal.problem;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -35,6 +36,14 @@ public interface Margin {
       }
       results[i] = value(x);
     }
+  }
+
+  /**
+   * The proven trend in each variable, between its least and greatest value. Where a variable that
+   * rises or falls is NaN, g is NaN or rests on parts that do not use the variable.
+   */
+  default List<Trend> trends(double[] least, double[] greatest) {
+    return Collections.nCopies(least.length, Trend.UNKNOWN);
   }
 
   /** Writes ∂g/∂x into the gradient, and returns g. */

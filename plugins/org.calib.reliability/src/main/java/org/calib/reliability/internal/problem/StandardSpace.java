@@ -87,6 +87,16 @@ public final class StandardSpace {
     margin.values(columns, count, margins);
   }
 
+  /** The same for samples that have been counted already. */
+  public void resampleMargins(double[][] columns, int count, double[] margins) {
+    margin.values(columns, count, margins);
+  }
+
+  /** See {@link Margin#trends}. */
+  public List<Trend> trends(double[] least, double[] greatest) {
+    return margin.trends(least, greatest);
+  }
+
   /** The values of the structure's switches, in a new array. */
   public double[] switches(double[] u) {
     return margin.switches(transform.toPhysicalFast(u));

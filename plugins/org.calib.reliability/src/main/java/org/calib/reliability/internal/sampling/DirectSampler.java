@@ -77,8 +77,13 @@ final class DirectSampler {
       fillDependent(draws, columns, count);
     }
     for (int axis = 0; axis < fillers.length; axis++) {
-      fillers[axis].fill(draws, columns[joint.variableOn(axis)], count);
+      fillAxis(axis, draws, columns[joint.variableOn(axis)], count);
     }
+  }
+
+  /** For independent variables only. */
+  void fillAxis(int axis, Streams.Draws draws, double[] column, int count) {
+    fillers[axis].fill(draws, column, count);
   }
 
   private void fillDependent(Streams.Draws draws, double[][] columns, int count) {

@@ -1,6 +1,7 @@
 package org.calib.reliability.internal.sampling;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.BetaDistribution;
@@ -99,6 +100,7 @@ public final class MonteCarlo {
 
   private static Blocks blocks(ReliabilityProblem problem) {
     DirectSampler sampler = new DirectSampler(problem.joint());
+    Optional<Squeeze> squeeze = Squeeze.of(problem, sampler);
     return new Blocks(
         problem,
         BLOCK,
@@ -107,11 +109,18 @@ public final class MonteCarlo {
           double[][] columns = sampler.newColumns(COLUMN);
 
           double[] margins = new double[COLUMN];
+          Squeeze.Sieve sieve = squeeze.map(each -> each.new Sieve(COLUMN)).orElse(null);
           for (int done = 0; done < count; done += COLUMN) {
             int size = Math.min(COLUMN, count - done);
-            sampler.fill(draws, columns, size);
-            space.sampleMargins(columns, size, margins);
-            int failures = failures(columns, margins, size, tally);
+            int drawn = size;
+            if (sieve == null) {
+              sampler.fill(draws, columns, size);
+              space.sampleMargins(columns, size, margins);
+            } else {
+              drawn = sieve.fill(space, draws, columns, size);
+              space.resampleMargins(columns, drawn, margins);
+            }
+            int failures = failures(columns, margins, drawn, tally);
             tally.addIndicators(size, problem.sign() > 0 ? failures : size - failures);
           }
         });
