@@ -60,6 +60,7 @@ launch() {
       # Code that counts its branches, calls and types is slow, and a run ends before that repays itself.
       java_options="$java_options -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:TypeProfileLevel=0"
       java_options="$java_options -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts -XX:-C1ProfileCalls -XX:-C1ProfileInlinedCalls"
+      java_options="$java_options -XX:Tier3BackEdgeThreshold=7000 -XX:Tier3InvokeNotifyFreqLog=14 -XX:Tier3BackedgeNotifyFreqLog=17"
       ;;
     *) java_options="$java_options -XX:TieredStopAtLevel=1" ;;
   esac

@@ -21,9 +21,7 @@ public record Job<T>(
   /** A copy of the inputs, with the given values of the calibrated factors. */
   public double[] inputsWith(double[] factors) {
     double[] copy = inputs.clone();
-    for (int i = 0; i < factors.length; i++) {
-      program.slots().put(copy, new Slot.OfFactor(i), factors[i]);
-    }
+    program.slots().putFactors(copy, factors);
     return copy;
   }
 

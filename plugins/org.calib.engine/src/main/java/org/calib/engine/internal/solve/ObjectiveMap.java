@@ -196,18 +196,7 @@ final class ObjectiveMap {
 
   private double[] objectives(int nodes) {
     Interpolation grid = new Interpolation(nodes);
-    if (!squares) {
-      return grid.of(point -> point.terms()[0]);
-    }
-    double[] sums = new double[rows * DENSE];
-    for (int i = 0; i < optimum.weights().length; i++) {
-      int situation = i;
-      double[] excess = grid.of(point -> point.terms()[situation]);
-      for (int cell = 0; cell < sums.length; cell++) {
-        sums[cell] += optimum.weights()[i] * excess[cell] * excess[cell];
-      }
-    }
-    return sums;
+    return squares ? grid.sumOfSquares(optimum.weights()) : grid.of(point -> point.terms()[0]);
   }
 
   /** The least margin of the best alternative, each as a share of its greatest size. */
@@ -275,6 +264,51 @@ final class ObjectiveMap {
         }
       }
       return dense;
+    }
+
+    /**
+     * Σ wᵢ tᵢ², each term t being interpolated. That is Σ Σ Lⱼ Lₖ Gⱼₖ, with the polynomials L and
+     * the Gram matrix G of the nodes' terms, so the situations are summed once for each pair of
+     * nodes.
+     */
+    double[] sumOfSquares(double[] shares) {
+      double[][] gram = new double[known.size()][];
+      int[] near = new int[rows == 1 ? order : order * order];
+      double[] lagrange = new double[near.length];
+      double[] dense = new double[rows * DENSE];
+      for (int cell = 0; cell < dense.length; cell++) {
+        int row = cell / DENSE;
+        int column = cell % DENSE;
+        for (int a = 0; a < near.length; a++) {
+          near[a] =
+              (rows == 1 ? 0 : (firsts[row] + a / order) * nodes) + firsts[column] + a % order;
+          lagrange[a] = (rows == 1 ? 1 : weights[row][a / order]) * weights[column][a % order];
+        }
+        for (int a = 0; a < near.length; a++) {
+          for (int b = 0; b < near.length; b++) {
+            dense[cell] += lagrange[a] * lagrange[b] * product(gram, shares, near[a], near[b]);
+          }
+        }
+        // Rounding could leave an exact fit just below zero.
+        dense[cell] = Math.max(0, dense[cell]);
+      }
+      return dense;
+    }
+
+    private double product(double[][] gram, double[] shares, int one, int other) {
+      if (gram[one] == null) {
+        gram[one] = new double[gram.length];
+        Arrays.fill(gram[one], Double.NaN);
+      }
+      if (Double.isNaN(gram[one][other])) {
+        double[] first = known.get(one).terms();
+        double[] second = known.get(other).terms();
+        gram[one][other] = 0;
+        for (int i = 0; i < shares.length; i++) {
+          gram[one][other] += shares[i] * first[i] * second[i];
+        }
+      }
+      return gram[one][other];
     }
 
     private double between(int point, double[] values, int offset, int stride) {
