@@ -23,7 +23,7 @@ import org.calib.reliability.internal.numerics.Monitor;
  * Stands in for an outside program f(x, y), whose outputs are v and the difference d. It fails
  * where v is NaN.
  */
-final class JavaProgram implements Calls {
+public final class JavaProgram implements Calls {
   private static final String SHARED =
       """
       program f(x, y) { run "f", "{{x}}", "{{y}}"  read v matching "v (.*)"  read d matching "d (.*)" }
@@ -35,7 +35,7 @@ final class JavaProgram implements Calls {
   private final int digits;
   private final Set<String> called = ConcurrentHashMap.newKeySet();
 
-  JavaProgram(DoubleBinaryOperator function) {
+  public JavaProgram(DoubleBinaryOperator function) {
     this(function, 15);
   }
 
@@ -46,7 +46,7 @@ final class JavaProgram implements Calls {
   }
 
   /** Runs declarations that may use the program, and the standard normal variables a and b. */
-  Outcomes run(String declarations) {
+  public Outcomes run(String declarations) {
     return run(declarations, 2);
   }
 

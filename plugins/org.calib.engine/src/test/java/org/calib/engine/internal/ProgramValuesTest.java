@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.calib.engine.internal.result.Assumption;
 import org.calib.reliability.internal.numerics.StandardNormal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +69,27 @@ class ProgramValuesTest {
     assertThat(run.factor("adjusted", "γ")).isCloseTo(Math.exp(3 * STD), withinPercentage(0.3));
     assertThat(run.factor("derived", "γ")).isCloseTo(Math.exp(3 * STD), withinPercentage(0.3));
     assertThat(program.called()).hasSizeLessThan(120);
+  }
+
+  @Test
+  void aCalibrationOfTwoLimitsHasItsSensitivityToTheTarget() {
+    // The second limit holds while z ≥ 2 a, so the β are z / √1.25 and z / 2, with z = ln γ.
+    Outcomes run =
+        program.run(
+            MEMBER
+                + """
+                limit h: f.v(z, 1) ≥ exp(2 * a)
+                calibration both of g { design code  target 3  adjust γ  method form  also h { } }
+                """);
+    double slope = (1 / STD + 0.5) / (1 / 1.25 + 0.25);
+    double factor = Math.exp(3 * slope);
+
+    assertThat(run.ok().factor("both", "γ")).isCloseTo(factor, withinPercentage(1));
+    assertThat(run.calibration("both").sensitivities().factors().get(0).shifts())
+        .filteredOn(shift -> shift.assumption().equals(Assumption.TARGET))
+        .singleElement()
+        .satisfies(
+            shift -> assertThat(shift.slope()).isCloseTo(slope * factor, withinPercentage(3)));
   }
 
   @Test

@@ -69,7 +69,7 @@ class UnsupportedPairsTest {
           random Q ~ gumbel(mean = 1, cov = 0.2) every 1[year] limit g: 3 ≥ Q + ln(time / 1[year]) analysis t of g { during 5[years] } ⁞ undefined-limit ⁞ time 0
           show x = time ⁞ not-fixed ⁞ def of t
           limit g: 9 ≥ U + mean(M * time / 1[year]) ⁞ not-fixed ⁞ outside it
-          analysis t of a { during 5[years] method form } ⁞ unknown-method ⁞ single instant
+          analysis t of a { during 5[years] method form } ⁞ method-not-applicable ⁞ single instant
           analysis t of a { during 5[years] .. 2[years] } ⁞ out-of-range ⁞ ends after it starts
           analysis t of a { during 5000[years] } ⁞ method-not-applicable ⁞ per
           analysis t of a { during 5[years] } show x = t.beta(until = 2.5[years]) ⁞ missing-result ⁞ no step

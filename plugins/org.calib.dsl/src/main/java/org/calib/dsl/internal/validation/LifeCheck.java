@@ -99,7 +99,7 @@ record LifeCheck(Review review, Clauses clauses) {
     }
     if (clauses.goesBeyondAnInstant() && clauses.method() != MethodKind.AUTO) {
       once(
-          Code.UNKNOWN_METHOD,
+          Code.METHOD_NOT_APPLICABLE,
           Places.of(
               clauses.first(MethodClause.class).orElseThrow(),
               AstPackage.Literals.METHOD_CLAUSE__METHOD),

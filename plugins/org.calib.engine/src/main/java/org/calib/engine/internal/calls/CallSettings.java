@@ -22,10 +22,6 @@ public record CallSettings(
     return new CallSettings(cache, OptionalInt.empty(), Optional.empty(), false);
   }
 
-  public CallSettings withCache(Path folder) {
-    return new CallSettings(folder, jobs, slurm, retryFailed);
-  }
-
   /** Throws an {@link IllegalArgumentException}, worded for the user, for a count out of range. */
   public CallSettings withJobs(int count) {
     if (count < 1 || count > MOST_JOBS) {

@@ -1,6 +1,7 @@
 package org.calib.engine.internal.graph;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.calib.dsl.internal.builtins.BuiltinFunction;
@@ -75,19 +76,26 @@ final class OwnLearning {
       DoubleSupplier value,
       List<Emulator> emulators) {
     while (true) {
-      try {
-        double found = learned(which, problem, value);
-        if (Learner.overlooked(emulators).isEmpty()) {
-          return found;
-        }
-      } catch (NoStatistic none) {
-        if (Learner.overlooked(emulators).isEmpty()) {
-          throw none;
-        }
-      }
-      if (!learner.beginAt(Learner.overlooked(emulators))) {
+      DoubleSupplier outcome = attempt(which, problem, value);
+      Map<Emulator, List<double[]>> overlooked = Learner.overlooked(emulators);
+      if (overlooked.isEmpty()) {
+        return outcome.getAsDouble();
+      } else if (!learner.beginAt(overlooked)) {
         throw fault();
       }
+    }
+  }
+
+  /** A refusal is held back, since it may rest on points that are yet to be learned. */
+  private DoubleSupplier attempt(
+      BuiltinFunction.Special which, ReliabilityProblem problem, DoubleSupplier value) {
+    try {
+      double found = learned(which, problem, value);
+      return () -> found;
+    } catch (NoStatistic none) {
+      return () -> {
+        throw none;
+      };
     }
   }
 

@@ -97,7 +97,8 @@ final class StatisticStep implements Tape.Step {
                 default ->
                     Quantiles.of(
                         problem,
-                        Steps.probability(node, frame.finite(arguments[arguments.length - 1])));
+                        Fault.unlessProbability(
+                            frame.finite(arguments[arguments.length - 1]), node.span()));
               };
       return learns
           ? new OwnLearning(workers, node)
@@ -114,7 +115,8 @@ final class StatisticStep implements Tape.Step {
       case STD -> given.std();
       case PROBABILITY -> given.probability();
       default ->
-          given.quantile(Steps.probability(node, frame.finite(arguments[arguments.length - 1])));
+          given.quantile(
+              Fault.unlessProbability(frame.finite(arguments[arguments.length - 1]), node.span()));
     };
   }
 }

@@ -4,7 +4,6 @@ import org.calib.dsl.internal.builtins.BuiltinFunction;
 import org.calib.dsl.internal.builtins.Operation;
 import org.calib.dsl.internal.diagnostic.Code;
 import org.calib.reliability.internal.distribution.DeclaredDistribution;
-import org.calib.reliability.internal.numerics.Decimals;
 
 /** The interpreter's instructions other than scalar operations. */
 final class Steps {
@@ -65,7 +64,7 @@ final class Steps {
           case STD -> distribution.marginal().std();
           case NOMINAL -> distribution.nominal();
           default -> {
-            double p = probability(node, frame.finite(arguments[1]));
+            double p = Fault.unlessProbability(frame.finite(arguments[1]), node.span());
             yield p <= 0.5
                 ? distribution.marginal().quantile(p)
                 : distribution.marginal().upperQuantile(1 - p);
@@ -80,15 +79,5 @@ final class Steps {
               + " value. Truncate it, or use quantile.");
     }
     return value;
-  }
-
-  static double probability(Node node, double p) {
-    if (!(p > 0 && p < 1)) {
-      throw new Fault(
-          Code.OUT_OF_RANGE,
-          node.span(),
-          "A probability must lie between 0 and 1, but this is " + Decimals.of(p) + ".");
-    }
-    return p;
   }
 }

@@ -175,9 +175,24 @@ final class CallLowering {
                               statistics.notUpdated(node, "A mean with 'over'", span),
                               second.get().nodes(),
                               span)
-                          : statistics.of(
-                              function, node, second.map(Value::node).orElse(null), span));
+                          : statistic(function, node, second, span));
     };
+  }
+
+  private Node statistic(
+      BuiltinFunction.Special function, Node of, Optional<Value> second, Span span) {
+    if (function == BuiltinFunction.Special.QUANTILE
+        && of.kind() instanceof Kind.Variable
+        && of.argument(0).kind() instanceof Kind.Known known
+        && second.orElseThrow().node().kind() instanceof Kind.Constant p
+        && p.value() > 0
+        && p.value() < 1) {
+      known
+          .distribution()
+          .doubtAt(known.distribution().marginal().quantile(p.value()))
+          .ifPresent(doubt -> lowering.results().doubt(span, doubt));
+    }
+    return statistics.of(function, of, second.map(Value::node).orElse(null), span);
   }
 
   private Node rounded(Node x, Span span) {

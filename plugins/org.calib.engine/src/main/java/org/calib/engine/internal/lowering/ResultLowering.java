@@ -35,7 +35,6 @@ import org.calib.engine.internal.result.Reliability;
 import org.calib.engine.internal.result.SituationResult;
 import org.calib.engine.internal.result.Sweep;
 import org.calib.engine.internal.result.Timecourse;
-import org.calib.reliability.internal.numerics.Decimals;
 import org.calib.reliability.internal.numerics.StandardNormal;
 import org.calib.reliability.internal.outcome.History;
 
@@ -76,16 +75,14 @@ final class ResultLowering {
       return Value.number(number(result, question(use, formals), span));
     }
     Answer answer = environment.results().of(use.task()).result().answer(question(use, formals));
-    answer
-        .doubts()
-        .forEach(
-            doubt ->
-                environment
-                    .results()
-                    .warn(
-                        Code.DOUBTFUL_FIT.warning(
-                            span, "'" + span.compactText() + "' is doubtful. " + doubt)));
+    answer.doubts().forEach(doubt -> doubt(span, doubt));
     return valueOf(use, GroupFormulas.nodeOf(graph, answer, span));
+  }
+
+  void doubt(Span use, String doubt) {
+    environment
+        .results()
+        .warn(Code.DOUBTFUL_FIT.warning(use, "'" + use.compactText() + "' is doubtful. " + doubt));
   }
 
   /** A result that is named in one of the task's own 'result' clauses. */
@@ -169,7 +166,9 @@ final class ResultLowering {
       } else if (value instanceof Datum.Text text) {
         texts.put(use.roleOf(argument), text.value());
       } else {
-        p = OptionalDouble.of(probability(value.number().orElseThrow(), argument));
+        p =
+            OptionalDouble.of(
+                Fault.unlessProbability(value.number().orElseThrow(), Places.of(argument)));
       }
     }
     return new Question(
@@ -179,16 +178,6 @@ final class ResultLowering {
         texts.getOrDefault(ResultUse.Role.FAMILY, ""),
         p,
         texts.getOrDefault(ResultUse.Role.OF, ""));
-  }
-
-  private static double probability(double p, Argument given) {
-    if (!(p > 0 && p < 1)) {
-      throw new Fault(
-          Code.OUT_OF_RANGE,
-          Places.of(given),
-          "A probability must lie between 0 and 1, but this is " + Decimals.of(p) + ".");
-    }
-    return p;
   }
 
   private Node number(ResultRef result, Question question, Span span) {

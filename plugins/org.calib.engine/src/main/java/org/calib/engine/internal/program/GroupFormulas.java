@@ -3,7 +3,6 @@ package org.calib.engine.internal.program;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -19,7 +18,6 @@ import org.calib.engine.internal.graph.Walks;
 import org.calib.engine.internal.result.Answer;
 import org.calib.engine.internal.result.Heading;
 import org.calib.engine.internal.result.Question;
-import org.calib.reliability.internal.distribution.DeclaredDistribution;
 
 /**
  * A task's 'result' clauses. What they ask of a group, such as a fractile or a fitted distribution,
@@ -73,10 +71,7 @@ public final class GroupFormulas {
   /** An answer, where it is used. */
   public static Node nodeOf(Graph graph, Answer answer, Span span) {
     if (answer instanceof Answer.Law law) {
-      return graph.node(
-          new Kind.Known(new DeclaredDistribution(law.distribution(), OptionalDouble.empty())),
-          List.of(),
-          span);
+      return graph.node(new Kind.Known(law.distribution()), List.of(), span);
     } else if (answer instanceof Answer.None none) {
       boolean told = none.reason().isEmpty();
       Diagnostic why =

@@ -3,7 +3,7 @@ package org.calib.engine.internal.result;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.calib.reliability.internal.distribution.Marginal;
+import org.calib.reliability.internal.distribution.DeclaredDistribution;
 
 /** What an evaluation or a fit has for a {@link Question}, in SI units. */
 public sealed interface Answer {
@@ -16,7 +16,7 @@ public sealed interface Answer {
   record Figure(double value, List<String> doubts) implements Answer {}
 
   /** A distribution. */
-  record Law(Marginal distribution, List<String> doubts) implements Answer {}
+  record Law(DeclaredDistribution distribution, List<String> doubts) implements Answer {}
 
   /**
    * Nothing.

@@ -138,9 +138,7 @@ final class BetaCurves {
       // The reported pass checks every curve, so its designs may be sampled sparingly.
       curve =
           new BetaCurve(
-              new SituationSolver(job, monitor, search.among(Integer.MAX_VALUE), WarmStart.NONE),
-              inputs,
-              slot);
+              new SituationSolver(job, monitor, search.sparingly(), WarmStart.NONE), inputs, slot);
       curves[index] = curve;
     }
     return curve;

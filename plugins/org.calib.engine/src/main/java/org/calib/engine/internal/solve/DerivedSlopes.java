@@ -69,7 +69,7 @@ final class DerivedSlopes {
                             new SituationSolver(
                                 Derivation.toTarget(plan.jobs().get(index)),
                                 workers.monitor().silent(),
-                                search.among(1),
+                                search.inFull(),
                                 WarmStart.NONE))));
     derived =
         guarded(

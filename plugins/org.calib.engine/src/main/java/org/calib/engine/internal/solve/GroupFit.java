@@ -20,6 +20,7 @@ import org.calib.engine.internal.result.Datum;
 import org.calib.engine.internal.result.Fields;
 import org.calib.engine.internal.result.Heading;
 import org.calib.engine.internal.result.Question;
+import org.calib.reliability.internal.distribution.DeclaredDistribution;
 import org.calib.reliability.internal.distribution.Family;
 import org.calib.reliability.internal.fitting.ConjugatePrior;
 import org.calib.reliability.internal.fitting.Fit;
@@ -136,7 +137,9 @@ final class GroupFit {
         "Only the first family has a prior, and with censoring or a tail its posterior is not"
             + " conjugate.";
     return switch (which) {
-      case DISTRIBUTION -> new Answer.Law(found.distribution(), List.of());
+      case DISTRIBUTION ->
+          new Answer.Law(
+              DeclaredDistribution.fitted(found.distribution(), found.tail()), List.of());
       case PREDICTIVE -> predictive(found);
       case LOG_LIKELIHOOD -> Answer.of(found.logLikelihood(plan.logUnit()), ruledOut);
       case AIC -> Answer.of(found.aic(plan.logUnit()), ruledOut);
@@ -171,7 +174,9 @@ final class GroupFit {
   private static Answer predictive(Fit found) {
     try {
       Predictive predictive = found.predictive();
-      return new Answer.Law(predictive.distribution(), predictive.doubts());
+      return new Answer.Law(
+          DeclaredDistribution.fitted(predictive.distribution(), found.tail()),
+          predictive.doubts());
     } catch (NoFit none) {
       return new Answer.None("There is no predictive distribution. " + none.reason());
     }

@@ -128,6 +128,7 @@ final class RowMaker {
                           assessed,
                           new Remark(remark.kind(), "For beta_of: " + remark.message()))));
     }
+    diagnostics.addAll(TailCheck.of(solution.solver().assessment().limit(), assessed, estimate));
     List<String> parts = solution.solver().assessment().limit().partNames();
     ReliabilityProblem problem = assessed.problem();
     List<Reliability.Part> components =

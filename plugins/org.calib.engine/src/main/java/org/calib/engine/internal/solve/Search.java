@@ -20,11 +20,19 @@ enum Search {
 
   /** Turns a task's method into the one to use in each of so many situations. */
   UnaryOperator<Solver> among(int situations) {
+    return situations > FEW_SITUATIONS ? sparingly() : inFull();
+  }
+
+  /** For results that others are there to check. */
+  UnaryOperator<Solver> sparingly() {
+    return this == FROM_LAST_TRIAL || this == FROM_ORIGIN ? Solver::sparingly : inFull();
+  }
+
+  UnaryOperator<Solver> inFull() {
     return switch (this) {
       case PILOT -> solver -> Solver.of(MethodKind.FORM);
       case THOROUGH -> Solver::searchingThoroughly;
-      case FROM_LAST_TRIAL, FROM_ORIGIN ->
-          situations > FEW_SITUATIONS ? Solver::sparingly : UnaryOperator.identity();
+      case FROM_LAST_TRIAL, FROM_ORIGIN -> UnaryOperator.identity();
     };
   }
 }

@@ -230,8 +230,7 @@ final class SensitivityRun {
       byDerived.put(index, slopes.along(index, step).slopes());
     }
     double cost =
-        4
-            * free.size()
+        (4 * free.size() + (sampled ? 2 : 0))
             * used.stream().mapToDouble(k -> surroundings.cost(OptionalInt.of(k))).sum();
     boolean affordable =
         cost

@@ -21,20 +21,28 @@ class CrossedFeaturesTest {
 
   @Test
   void reliabilitiesDesignsAndFactors() {
-    judge("models", seed -> new CrossedModel(seed).judge());
+    judge("models", COUNT, seed -> new CrossedModel(seed, false).judge());
+  }
+
+  @Test
+  void theSameThroughAProgram() {
+    judge("programs", COUNT / 6, seed -> new CrossedModel(seed, true).judge());
   }
 
   @Test
   void meansDeviationsAndQuantiles() {
-    judge("statistics", seed -> new CrossedStatistic(seed).judge());
+    judge("statistics", COUNT, seed -> new CrossedStatistic(seed).judge());
   }
 
-  private static void judge(String name, IntFunction<Verdict> model) {
+  private static void judge(String name, int count, IntFunction<Verdict> model) {
     Map<Verdict.Grade, List<Integer>> seeds = new EnumMap<>(Verdict.Grade.class);
     Stream.of(Verdict.Grade.values()).forEach(grade -> seeds.put(grade, new ArrayList<>()));
-    for (int seed = FROM; seed < FROM + COUNT; seed++) {
+    for (int seed = FROM; seed < FROM + count; seed++) {
 
+      long t0 = System.nanoTime();
       Verdict verdict = model.apply(seed);
+      System.out.println(
+          "TIME " + seed + " " + verdict.grade() + " " + (System.nanoTime() - t0) / 1000000000);
 
       seeds.get(verdict.grade()).add(seed);
       if (verdict.grade().compareTo(Verdict.Grade.NEEDLESS_WARNING) >= 0) {
@@ -48,6 +56,6 @@ class CrossedFeaturesTest {
         .isEmpty();
     assertThat(seeds.get(Verdict.Grade.NEEDLESS_WARNING))
         .hasSizeLessThanOrEqualTo(1 + seeds.get(Verdict.Grade.RIGHT).size() / 50);
-    assertThat(seeds.get(Verdict.Grade.REFUSED)).hasSizeLessThan(2 + COUNT / 5);
+    assertThat(seeds.get(Verdict.Grade.REFUSED)).hasSizeLessThan(2 + count / 5);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.calib.dsl.internal.diagnostic.Diagnostic;
+import org.calib.engine.internal.JavaProgram;
 import org.calib.engine.internal.Outcomes;
 import org.calib.engine.internal.result.SituationResult;
 import org.calib.engine.internal.result.Sweep;
@@ -21,7 +22,8 @@ final class CrossedModel {
           "form-unchecked",
           "methods-disagree",
           "cov-not-reached",
-          "few-samples");
+          "few-samples",
+          "surrogate-unsure");
   private static final double HEAVIER = 1.08;
 
   private final Dice dice;
@@ -31,12 +33,14 @@ final class CrossedModel {
   private final double[] scales;
   private final double unitOfSize;
   private final boolean withCase;
+  private final boolean withProgram;
   private final StringBuilder text = new StringBuilder();
   private final List<String> findings = new ArrayList<>();
   private final Optional<CrossedCalibration> calibration;
   private final String task;
 
-  CrossedModel(long seed) {
+  CrossedModel(long seed, boolean withProgram) {
+    this.withProgram = withProgram;
     dice = new Dice(seed);
     List<Variable> members = IntStream.range(0, 3).mapToObj(i -> member(dice)).toList();
     // A stream of its own, so that its choices shift no others.
@@ -67,10 +71,7 @@ final class CrossedModel {
             "integration",
             "auto",
             "monte_carlo");
-    method =
-        chosen.equals("integration") && resistance.variables() + loading.variables() > 2
-            ? "auto"
-            : chosen;
+    method = suited(chosen, resistance.variables() + loading.variables());
     target = method.equals("monte_carlo") ? dice.between(1.5, 2.4) : dice.between(2, 4.8);
     boolean quick = method.equals("form") || method.equals("sorm");
     task =
@@ -90,10 +91,14 @@ final class CrossedModel {
         .append(units.get(1))
         .append('\n');
 
-    text.append(resistance.declarations())
+    Resistance written =
+        withProgram
+            ? resistance.throughProgram(extra, size() * unitOfSize + units.get(1))
+            : resistance;
+    text.append(written.declarations())
         .append(loading.declarations())
         .append("limit g: ")
-        .append(resistance.limit())
+        .append(written.limit())
         .append('\n');
     text.append("situations all { vary given in ").append(Arrays.toString(scales)).append(" }\n");
     String clauses =
@@ -117,6 +122,13 @@ final class CrossedModel {
     text.append(withCase ? "case other { set heavier = " + HEAVIER + " }\n" : "");
   }
 
+  private String suited(String chosen, int variables) {
+    if (withProgram && !chosen.equals("form") && !chosen.equals("sorm")) {
+      return "surrogate";
+    }
+    return chosen.equals("integration") && variables > 2 ? "auto" : chosen;
+  }
+
   private static Variable member(Dice dice) {
     return dice.chance(0.75)
         ? new Variable("lognormal", dice.between(1, 1.3), dice.between(0.07, 0.18))
@@ -132,7 +144,8 @@ final class CrossedModel {
   }
 
   Verdict judge() {
-    Outcomes run = Outcomes.of(text());
+    Outcomes run =
+        withProgram ? new JavaProgram(Resistance::program).run(text()) : Outcomes.of(text());
     List<String> errors =
         run.result().diagnostics().stream()
             .filter(Diagnostic::isError)
@@ -159,10 +172,11 @@ final class CrossedModel {
     return Verdict.of(grade, run, findings, text());
   }
 
-  /** SORM needs a smooth surface. */
+  /** SORM needs a smooth surface, and subset simulation a margin that falls towards failure. */
   private boolean mayBeRefused() {
-    return method.equals("sorm")
-        && !text().matches("(?s).*limit g: (R0 ≥ S|S < R0|not R0 ≤ S)\n.*");
+    return (method.equals("sorm")
+            && !text().matches("(?s).*limit g: ((R0|P) ≥ S|S < (R0|P)|not (R0|P) ≤ S)\n.*"))
+        || (method.equals("subset") && text().contains("max(0, S - R0)"));
   }
 
   /** Notes what is outside the method's tolerance. False for a fault that no warning can excuse. */

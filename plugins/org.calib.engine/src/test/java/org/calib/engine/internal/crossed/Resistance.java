@@ -125,17 +125,42 @@ record Resistance(
     double half = dice.oneOf(0.2, 0.02, 0.002, 0.0002);
     double gain = dice.between(1.2, 3);
     double inside = Variable.phi(centre + half) - Variable.phi(centre - half);
-    String offset = "f - (" + centre + ")";
+    String offset = "w - (" + centre + ")";
     String band =
         dice.oneOf(
             "abs(" + offset + ") < " + half,
             offset + " > -" + half + " and " + offset + " < " + half,
             "(" + offset + ")^2 < " + half + "^2");
     return new Resistance(
-        members + "random f ~ normal(mean = 0, std = 1)\n",
+        members + "random w ~ normal(mean = 0, std = 1)\n",
         "R0 ≥ (if " + band + " then " + gain + " else 1) * S",
         2,
         first,
         each -> (1 - inside) * each.fails(0, 1) + inside * each.fails(0, gain));
+  }
+
+  /**
+   * The same, with the first member's strength taken through the program {@link #program} and back.
+   *
+   * @param size about that strength, with its unit
+   */
+  Resistance throughProgram(Dice dice, String size) {
+    return new Resistance(
+        declarations.replace("broken(R0)", "broken(P)")
+            + "let usual = "
+            + size
+            + "\nlet second = "
+            + dice.oneOf("2", "1 + z / usual", "3 + S / usual")
+            + "\n"
+            + "let raw = f.v(R0 / usual, second) / second\n"
+            + "let P = usual * ln(raw + sqrt(raw^2 + 1))\n",
+        limit.replace("R0", "P"),
+        variables,
+        first,
+        failure);
+  }
+
+  static double program(double x, double y) {
+    return y * Math.sinh(x);
   }
 }

@@ -3,6 +3,7 @@ package org.calib.reliability.internal.distribution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -10,15 +11,21 @@ import java.util.OptionalDouble;
  *
  * @param declared the one whose parameters were given
  * @param modifiers the steps from that to this one
+ * @param tail the part of the declared one that was fitted, if not all of it
  */
 public record DeclaredDistribution(
     Marginal marginal,
     OptionalDouble declaredNominal,
     Marginal declared,
-    List<Modifier> modifiers) {
+    List<Modifier> modifiers,
+    Optional<FittedTail> tail) {
 
   public DeclaredDistribution(Marginal marginal, OptionalDouble declaredNominal) {
-    this(marginal, declaredNominal, marginal, List.of());
+    this(marginal, declaredNominal, marginal, List.of(), Optional.empty());
+  }
+
+  public static DeclaredDistribution fitted(Marginal marginal, Optional<FittedTail> tail) {
+    return new DeclaredDistribution(marginal, OptionalDouble.empty(), marginal, List.of(), tail);
   }
 
   /**
@@ -40,7 +47,7 @@ public record DeclaredDistribution(
   public DeclaredDistribution derive(Modifier modifier) {
     List<Modifier> all = new ArrayList<>(modifiers);
     all.add(modifier);
-    return new DeclaredDistribution(modifier.apply(marginal), declaredNominal, declared, all);
+    return new DeclaredDistribution(modifier.apply(marginal), declaredNominal, declared, all, tail);
   }
 
   /** What this would be, had another distribution been declared. */
@@ -60,11 +67,17 @@ public record DeclaredDistribution(
             marginal,
             OptionalDouble.of(marginal.quantile(given.probability("fractile"))),
             declared,
-            modifiers)
+            modifiers,
+            tail)
         : this;
   }
 
   public double nominal() {
     return declaredNominal.orElseGet(marginal::mean);
+  }
+
+  /** Why a value is in doubt; empty unless it lies outside a fitted tail. */
+  public Optional<String> doubtAt(double value) {
+    return tail.flatMap(fitted -> fitted.doubtAt(declared, value));
   }
 }

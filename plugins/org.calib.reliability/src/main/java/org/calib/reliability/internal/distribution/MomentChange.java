@@ -20,7 +20,11 @@ public record MomentChange(double ofMean, double ofSpread) {
   public DeclaredDistribution applyTo(DeclaredDistribution given) {
     Marginal changed = applyTo(given.declared());
     return new DeclaredDistribution(
-        given.from(changed), OptionalDouble.of(given.nominal()), changed, given.modifiers());
+        given.from(changed),
+        OptionalDouble.of(given.nominal()),
+        changed,
+        given.modifiers(),
+        given.tail());
   }
 
   private Marginal applyTo(Marginal marginal) {

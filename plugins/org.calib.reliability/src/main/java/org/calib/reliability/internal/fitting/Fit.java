@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.calib.reliability.internal.distribution.Family;
+import org.calib.reliability.internal.distribution.FittedTail;
 import org.calib.reliability.internal.distribution.InvalidDistribution;
 import org.calib.reliability.internal.distribution.Link;
 import org.calib.reliability.internal.distribution.Marginal;
@@ -128,6 +129,10 @@ public final class Fit {
   /** Where the fitted tail starts. */
   public OptionalDouble threshold() {
     return fitting.threshold();
+  }
+
+  public Optional<FittedTail> tail() {
+    return fitting.fittedTail();
   }
 
   /** The prior after the sample, where the update has a closed form. */

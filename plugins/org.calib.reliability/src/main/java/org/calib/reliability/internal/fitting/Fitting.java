@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import org.calib.reliability.internal.distribution.Compound;
 import org.calib.reliability.internal.distribution.Family;
+import org.calib.reliability.internal.distribution.FittedTail;
 import org.calib.reliability.internal.distribution.InvalidDistribution;
 import org.calib.reliability.internal.distribution.Marginal;
 import org.calib.reliability.internal.distribution.Maximum;
@@ -71,6 +72,17 @@ final class Fitting {
 
   OptionalDouble threshold() {
     return threshold;
+  }
+
+  Optional<FittedTail> fittedTail() {
+    return options
+        .tail()
+        .map(
+            chosen ->
+                new FittedTail(
+                    chosen.upper(),
+                    threshold.orElseThrow(),
+                    options.units().quote(threshold.orElseThrow())));
   }
 
   List<String> doubts() {

@@ -16,8 +16,11 @@ final class Stratum {
   /** Independent shifts of the sequence, whose scatter gives the error. */
   static final int REPLICATES = 16;
 
-  /** The 97.5 % quantile of Student's t for them. */
-  static final double T95 = 2.131;
+  /**
+   * The 97.5 % quantile of Student's t for them, and a tenth more. Sampling stops once their
+   * scatter is small, which favours one that is too small.
+   */
+  static final double T95 = 1.1 * 2.131;
 
   /** The most calls of the limit that one sample may take. */
   private static final double MAX_COST = 3e5;

@@ -53,7 +53,8 @@ public final class ThinSlices {
       return outcome;
     }
     String message =
-        "The limit fails in a band that is too narrow for these samples: line sampling gives β = "
+        "These samples miss failures, in a narrow band or behind a flat margin: line sampling gives"
+            + " β = "
             + Decimals.fixed(lines.beta(), 2)
             + ". Use 'method auto'.";
     return outcome instanceof Estimate estimate

@@ -79,17 +79,15 @@ public record Study(RunResult run, CaseResult results) {
       String name = task.info().name();
       Map<String, String> words =
           Map.of(
-              ".beta",
+              name + ".beta",
               task.sweep().situations().size() > 1 ? "the mean β of " : "the β of ",
-              ".beta_min",
+              name + ".beta_min",
               "the least β of ",
-              ".beta in that situation",
+              name + ".beta in that situation",
               "the β in the same situation of ");
-      if (formula instanceof Formula.Figure figure
-          && figure.text().startsWith(name)
-          && words.containsKey(figure.text().substring(name.length()))) {
-        return Optional.of(
-            Text.of(words.getOrDefault(figure.text().substring(name.length()), "")).emphasis(name));
+      String said = formula instanceof Formula.Figure figure ? words.get(figure.text()) : null;
+      if (said != null) {
+        return Optional.of(Text.of(said).emphasis(name));
       }
     }
     return Optional.empty();
