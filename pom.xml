@@ -116,7 +116,7 @@
           <configuration>
             <oldVersion>
               <file>
-                <path>${project.basedir}/../../releng/compatibility/0.1.0/api/${project.artifactId}.jar</path>
+                <path>${project.basedir}/../../releng/compatibility/0.2.0/api/${project.artifactId}.jar</path>
               </file>
             </oldVersion>
             <parameter>

@@ -18,7 +18,7 @@ import org.calib.reliability.internal.numerics.Decimals;
  */
 final class Facts {
   private static final Set<String> SAMPLING =
-      Set.of("monte_carlo", "importance", "subset", "line", "auto");
+      Set.of("monte_carlo", "importance", "subset", "line", "auto", "surrogate");
 
   private final Set<String> plain = new TreeSet<>();
   private final Map<String, Double> numbers = new TreeMap<>();

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -57,6 +59,34 @@ class ReleasesTest {
           .isNotEmpty()
           .allSatisfy(code -> assertThat(page).contains("`" + code + "`"));
     }
+  }
+
+  /** Its model's program is a shell script. */
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theCallsThatAReleaseKeptAreNotMadeAgain() throws IOException {
+    Path programs = RELEASES.resolve("0.2.0/programs");
+    try (Stream<Path> files = Files.walk(programs.resolve("cache"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, out.resolve(programs.relativize(file)));
+      }
+    }
+
+    Session run =
+        Session.of(
+            "run",
+            programs.resolve("bar.calib"),
+            "--allow-programs",
+            "--cache",
+            out.resolve("cache"),
+            "--jobs",
+            "2",
+            "--retry-failed",
+            "--out",
+            out);
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out() + run.err()).contains("0 made, 2 reused");
   }
 
   private Session run(String command, Path release) {
