@@ -10,6 +10,7 @@ fi
 # Java reads arguments and file names in the locale's encoding. It falls back to the C locale, which
 # has no Greek, if any part of the locale is not installed.
 for candidate in "${LC_ALL:-${LC_CTYPE:-${LANG:-C}}}" C.UTF-8 en_US.UTF-8 ""; do
+  case $candidate in C | POSIX) continue ;; esac
   case $(env LC_ALL="$candidate" locale charmap 2>/dev/null) in
     "" | ANSI_X3.4* | *ASCII) ;;
     *) break ;;
@@ -25,13 +26,9 @@ case "${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${CALIB_JA
   *) java_options="$java_options -XX:+UseSerialGC" ;;
 esac
 
-# Where Linux gives huge pages on request, they spare a short run most of its page faults.
-if { read -r huge_pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null; then
-  case $huge_pages in *"[madvise]"*) java_options="$java_options -XX:+UseTransparentHugePages" ;; esac
-fi
-
-# archive_classes JAR ARCHIVE EXAMPLES: records the classes of one run, which halves the start-up time.
+# archive_classes JAR ARCHIVE EXAMPLES: records the classes of a run and a check, which halves the start-up time.
 # The archive is static, since Java 17 leaves the old class files of some libraries out of a dynamic one.
+# A lambda of such an old interface would keep that, and all that implements it, out of the archive.
 # It works in the folder ARCHIVE.work, and does nothing while that exists.
 archive_classes() {
   scratch=$2.work
@@ -40,7 +37,10 @@ archive_classes() {
   {
     "$java" $java_options -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$scratch/classes" -jar "$1" \
       run "$3/steel-beams.calib" "$3/girder.calib" --out "$scratch" &&
-      "$java" $java_options -Xshare:dump -XX:SharedClassListFile="$scratch/classes" -XX:SharedArchiveFile="$scratch/archive" -cp "$1" &&
+      "$java" $java_options -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$scratch/more" -jar "$1" check "$3/steel-beams.calib" &&
+      awk '/^@lambda-proxy.*picocli/ { next } NR == FNR { seen[$0]; print } !($0 in seen)' \
+        "$scratch/classes" "$scratch/more" >"$scratch/kept" &&
+      "$java" $java_options -Xshare:dump -XX:SharedClassListFile="$scratch/kept" -XX:SharedArchiveFile="$scratch/archive" -cp "$1" &&
       mv -f "$scratch/archive" "$2"
   } >/dev/null 2>&1 </dev/null || : >"$2.failed"
   rm -rf "$scratch"

@@ -163,6 +163,31 @@
           </dependency>
         </dependencies>
       </plugin>
+      <!-- Names may have any letter, so each state of the lexer that ends a keyword has a table of 64,000 entries.
+           Few of them differ, and sharing them spares every start 10 MB and the time to fill it. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>share-lexer-tables</id>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <replaceregexp
+                    encoding="UTF-8"
+                    match="(\w+_transition)\[i\] = (DFA\.unpackEncodedString\(\w+\[i\]\));"
+                    replace="int first = java.util.Arrays.asList(\1S).indexOf(\1S[i]); \1[i] = first &lt; i ? \1[first] : \2;">
+                  <fileset dir="${project.build.directory}/generated-sources/xtext" includes="**/InternalCalibLexer.java"/>
+                </replaceregexp>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

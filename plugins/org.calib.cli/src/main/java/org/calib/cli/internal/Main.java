@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.calib.dsl.internal.Language;
-import org.calib.dsl.internal.syntax.Token;
 import org.calib.engine.internal.run.UsageError;
 import org.calib.report.internal.content.Version;
 import org.calib.report.internal.output.WholeFiles;
@@ -46,12 +45,13 @@ public final class Main {
     // needs.
     System.getProperties().putIfAbsent("guice_include_stack_traces", "OFF");
     System.getProperties().putIfAbsent("picocli.converters.excludes", "java.(sql|time).*");
+    // Generating a class for a reflective call costs more than the few calls that follow.
+    System.getProperties().putIfAbsent("sun.reflect.inflationThreshold", "1000");
     // Setting up the language takes as long as reading the arguments, so the two overlap.
     Thread setup = new Thread(Language::grammar, "calib-setup");
     setup.setDaemon(true);
     setup.start();
-    // So does unpacking the lexer's tables.
-    Token.split("");
+
     Terminal terminal = Terminal.ofThisProcess();
     AtomicBoolean finished = new AtomicBoolean();
     Runtime.getRuntime()
@@ -75,7 +75,10 @@ public final class Main {
 
   private static int execute(Terminal terminal, String... arguments) {
     CommandLine line = new CommandLine(new Main());
-    subcommands(terminal, arguments.length == 0 ? "" : arguments[0]).forEach(line::addSubcommand);
+    // A method reference would keep CommandLine out of the class-data archive.
+    for (Object subcommand : subcommands(terminal, arguments.length == 0 ? "" : arguments[0])) {
+      line.addSubcommand(subcommand);
+    }
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)

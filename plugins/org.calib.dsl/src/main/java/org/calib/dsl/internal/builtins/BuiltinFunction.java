@@ -3,6 +3,7 @@ package org.calib.dsl.internal.builtins;
 import java.util.List;
 import java.util.Locale;
 import org.calib.reliability.internal.distribution.Family;
+import org.jspecify.annotations.Nullable;
 
 /** A row of the table of built-in functions. */
 public sealed interface BuiltinFunction {
@@ -28,6 +29,16 @@ public sealed interface BuiltinFunction {
 
   /** Makes a distribution from named arguments. */
   record OfFamily(Family family, String help) implements BuiltinFunction {
+    // Both are written out, since Java takes a noticeable part of every start to generate them.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof OfFamily that && family == that.family;
+    }
+
+    @Override
+    public int hashCode() {
+      return family.hashCode();
+    }
 
     @Override
     public String label() {

@@ -29,10 +29,8 @@ public final class Constants {
     NEVER_BOUND
   }
 
-  private record Key(Symbol symbol, Parameters parameters) {}
-
   private final Set<Symbol> bound = new HashSet<>();
-  private final Map<Key, OptionalDouble> known = new HashMap<>();
+  private final Map<Map.Entry<Symbol, Parameters>, OptionalDouble> known = new HashMap<>();
 
   public Constants(List<EObject> elements) {
     for (EObject element : elements) {
@@ -72,7 +70,7 @@ public final class Constants {
   }
 
   private OptionalDouble named(Symbol symbol, Parameters parameters) {
-    Key key = new Key(symbol, parameters);
+    Map.Entry<Symbol, Parameters> key = Map.entry(symbol, parameters);
     OptionalDouble value = known.putIfAbsent(key, OptionalDouble.empty());
     if (value == null) {
       boolean atDefault = parameters == Parameters.NEVER_BOUND && !bound.contains(symbol);

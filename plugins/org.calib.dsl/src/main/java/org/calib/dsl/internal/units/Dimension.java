@@ -1,6 +1,8 @@
 package org.calib.dsl.internal.units;
 
+import java.util.Arrays;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The powers of the SI base units in a quantity. They may be fractions. */
 public record Dimension(double length, double mass, double time, double temperature) {
@@ -70,5 +72,20 @@ public record Dimension(double length, double mass, double time, double temperat
   /** In words, with its article. */
   String describe() {
     return NAMES.getOrDefault(this, "a quantity");
+  }
+
+  // Both are written out, since Java takes a noticeable part of every start to generate them.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Dimension that && Arrays.equals(powers(), that.powers());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(powers());
+  }
+
+  private double[] powers() {
+    return new double[] {length, mass, time, temperature};
   }
 }

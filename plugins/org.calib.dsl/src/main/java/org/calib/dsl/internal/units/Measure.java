@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.calib.reliability.internal.numerics.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A unit of measure: its size in SI units, and the symbols that results are shown in. All values
@@ -180,5 +181,20 @@ public record Measure(
   /** In words, with its article: a moment [kN·m]. */
   public String describe() {
     return dimension.describe() + (text.isEmpty() ? "" : " [" + text + "]");
+  }
+
+  // Written out for the same reason as in Dimension.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Measure that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<Object> parts() {
+    return List.of(text, powers, factor, dimension, fitsAll);
   }
 }

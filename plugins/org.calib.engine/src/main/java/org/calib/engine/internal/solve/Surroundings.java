@@ -92,7 +92,7 @@ final class Surroundings {
     factors = optimum.length - plan.assumptions().size();
     weights = plan.jobs().stream().mapToDouble(Job::weight).toArray();
     sampled = plan.jobs().stream().anyMatch(CalibrationRun::samples);
-    Map<Program, List<Effect>> byProgram = new IdentityHashMap<>();
+    IdentityHashMap<Program, List<Effect>> byProgram = new IdentityHashMap<>();
     effects =
         plan.jobs().stream()
             .map(job -> byProgram.computeIfAbsent(job.program(), program -> effectsOn(job)))

@@ -39,10 +39,7 @@ class CrossedFeaturesTest {
     Stream.of(Verdict.Grade.values()).forEach(grade -> seeds.put(grade, new ArrayList<>()));
     for (int seed = FROM; seed < FROM + count; seed++) {
 
-      long t0 = System.nanoTime();
       Verdict verdict = model.apply(seed);
-      System.out.println(
-          "TIME " + seed + " " + verdict.grade() + " " + (System.nanoTime() - t0) / 1000000000);
 
       seeds.get(verdict.grade()).add(seed);
       if (verdict.grade().compareTo(Verdict.Grade.NEEDLESS_WARNING) >= 0) {

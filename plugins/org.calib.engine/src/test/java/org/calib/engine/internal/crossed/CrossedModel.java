@@ -47,14 +47,7 @@ final class CrossedModel {
     Dice extra = new Dice(~seed);
     Resistance plain = Resistance.of(dice, members);
     Resistance resistance = extra.chance(0.3) ? Multiplier.of(extra).times(plain) : plain;
-    // The loads' unit, the size's, and how many of the second make the first.
-    List<String> units =
-        dice.oneOf(
-            List.of("", "", "1"),
-            List.of("[kN]", "[N]", "1e3"),
-            List.of("[MN*m]", "[kN*m]", "1e3"),
-            List.of("[mm^2]", "[mm^2]", "1"),
-            List.of("[nm]", "[mm]", "1e-6"));
+    List<String> units = units(dice);
     unitOfSize = Double.parseDouble(units.get(2));
     Loading loading = Loading.of(dice, members.get(0), units.get(0));
     oracle = new Oracle(members, resistance, loading);
@@ -120,6 +113,16 @@ final class CrossedModel {
                     + (task.equals("solve") ? " solve z for beta = " + target : "")
                     + " }\n"));
     text.append(withCase ? "case other { set heavier = " + HEAVIER + " }\n" : "");
+  }
+
+  /** The loads' unit, the size's, and how many of the second make the first. */
+  private static List<String> units(Dice dice) {
+    return dice.oneOf(
+        List.of("", "", "1"),
+        List.of("[kN]", "[N]", "1e3"),
+        List.of("[MN*m]", "[kN*m]", "1e3"),
+        List.of("[mm^2]", "[mm^2]", "1"),
+        List.of("[nm]", "[mm]", "1e-6"));
   }
 
   private String suited(String chosen, int variables) {

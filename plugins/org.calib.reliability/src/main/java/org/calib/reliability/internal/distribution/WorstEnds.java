@@ -27,7 +27,7 @@ public final class WorstEnds {
     for (int slice = 0; slice <= LAST; slice++) {
       double one = within(slice, 0);
       double other = within(slice, -1);
-      boolean outermost = (slice & LAST >> 1) == 0;
+      boolean outermost = (slice & (LAST >> 1)) == 0;
       ends[slice] =
           outermost ? Double.NaN : highIsWorse ? Math.max(one, other) : Math.min(one, other);
     }
@@ -45,8 +45,8 @@ public final class WorstEnds {
       words[i] = word;
       column[IN_WORD * i] = ends[(int) word & LAST];
       column[IN_WORD * i + 1] = ends[(int) (word >>> STRIDE) & LAST];
-      column[IN_WORD * i + 2] = ends[(int) (word >>> 2 * STRIDE) & LAST];
-      column[IN_WORD * i + 3] = ends[(int) (word >>> 3 * STRIDE) & LAST];
+      column[IN_WORD * i + 2] = ends[(int) (word >>> (2 * STRIDE)) & LAST];
+      column[IN_WORD * i + 3] = ends[(int) (word >>> (3 * STRIDE)) & LAST];
     }
   }
 
@@ -57,6 +57,6 @@ public final class WorstEnds {
   }
 
   private double within(int slice, long bits) {
-    return table.at((long) slice << (Long.SIZE - BITS) | bits >>> BITS);
+    return table.at(((long) slice << (Long.SIZE - BITS)) | (bits >>> BITS));
   }
 }
