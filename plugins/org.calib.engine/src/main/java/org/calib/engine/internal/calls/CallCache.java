@@ -41,7 +41,7 @@ final class CallCache implements AutoCloseable {
             + folder
             + "' cannot be used: "
             + TextFiles.cause(cause)
-            + ". Mend that and run again, or use another folder as the cache.");
+            + ". Mend that and run again; or, outside an editor, choose another folder with --cache.");
   }
 
   static String newName() {
