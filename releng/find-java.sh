@@ -51,7 +51,7 @@ launch() {
   jar=$1
   archive=$2
   shift 2
-  # On few cores, Java's optimising compiler costs a short command more than it gives.
+  # On few cores, Java's optimising compiler, or a second quick one, costs a short command more than it gives.
   case ${1:-} in
     lsp) ;;
     run)
@@ -62,7 +62,7 @@ launch() {
       java_options="$java_options -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts -XX:-C1ProfileCalls -XX:-C1ProfileInlinedCalls"
       java_options="$java_options -XX:Tier3BackEdgeThreshold=7000 -XX:Tier3InvokeNotifyFreqLog=14 -XX:Tier3BackedgeNotifyFreqLog=17"
       ;;
-    *) java_options="$java_options -XX:TieredStopAtLevel=1" ;;
+    *) java_options="$java_options -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1" ;;
   esac
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; else terminal=false; fi
   if [ -f "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" -jar "$jar" "$@"; else set -- -jar "$jar" "$@"; fi

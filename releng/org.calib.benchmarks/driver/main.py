@@ -115,9 +115,11 @@ def sampling():
 
 
 def threads():
-    two, one = fastest(3, lambda: sampled("rp8", 10**9, 2), lambda: sampled("rp8", 10**9, 1))
+    # So many that the start, which one thread does, is a small share.
+    samples = 4 * 10**9
+    two, one = fastest(3, lambda: sampled("rp8", samples, 2), lambda: sampled("rp8", samples, 1))
     agree("pf on one thread and on two", two.json()["pf"], one.json()["pf"], 0)
-    ratio("two threads / one", speed("RP8", two, 10**9) / speed("RP8 on one thread", one, 10**9), least=1.8)
+    ratio("two threads / one", speed("RP8", two, samples) / speed("RP8 on one thread", one, samples), least=1.8)
 
 
 def check():
@@ -127,7 +129,7 @@ def check():
     shared = f"-XX:SharedArchiveFile={archive}"
     first = release()
     ours, released, bare, tuned = medians(
-        15,
+        41,
         lambda: calib("check", model),
         lambda: run(first, "check", model),
         lambda: java(PACKAGE + "BareParser", model, options=[shared]),
