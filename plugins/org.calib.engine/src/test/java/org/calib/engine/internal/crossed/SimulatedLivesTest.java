@@ -19,7 +19,8 @@ class SimulatedLivesTest {
   private static final int LIVES = Integer.getInteger("calib.lives.each", 100_000);
 
   static LongStream seeds() {
-    return LongStream.range(0, Integer.getInteger("calib.lives", 6));
+    return LongStream.range(0, Integer.getInteger("calib.lives", 6))
+        .map(i -> i + Integer.getInteger("calib.lives.from", 0));
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -210,20 +211,30 @@ final class Survey {
     double[] x = space.physical(guide.position());
     CountedMargin margin = new CountedMargin(guide.problem().system(), life);
     DoubleStream.Builder changes = DoubleStream.builder();
+    // Far on the safe side a change adds nothing, however large it is.
+    DoubleUnaryOperator at =
+        time -> Math.min(margin.at(x, time), tolerance > 0 ? 100 * tolerance : Double.MAX_VALUE);
     double reference = Double.NaN;
     for (int i = 0; i < looks; i++) {
       double time = (i + 0.5) * spacing;
       life.processes().stream()
           .filter(load -> load.clock() >= 0)
           .forEach(load -> x[load.clock()] = time);
-      // Far on the safe side a change adds nothing, however large it is.
-      double value =
-          Math.min(margin.at(x, time), tolerance > 0 ? 100 * tolerance : Double.MAX_VALUE);
-      if (!(Math.abs(value - reference) <= tolerance || value == reference)) {
+      double value = at.applyAsDouble(time);
+      // An interval is checked at its ends, so one that holds a jump is like neither neighbour.
+      boolean uneven =
+          life.time() >= 0
+              && (differ(at.applyAsDouble(i * spacing), value, tolerance)
+                  || differ(at.applyAsDouble((i + 1) * spacing), value, tolerance));
+      if (uneven || differ(value, reference, tolerance)) {
         changes.add(i * spacing);
-        reference = value;
+        reference = uneven ? Double.NaN : value;
       }
     }
     return changes.build();
+  }
+
+  private static boolean differ(double one, double other, double tolerance) {
+    return !(Math.abs(one - other) <= tolerance || one == other);
   }
 }
