@@ -41,7 +41,8 @@ final class CallCache implements AutoCloseable {
             + folder
             + "' cannot be used: "
             + TextFiles.cause(cause)
-            + ". Mend that and run again; or, outside an editor, choose another folder with --cache.");
+            + ". Mend that and run again; or, outside an editor, choose another folder with"
+            + " --cache.");
   }
 
   static String newName() {
